@@ -32,6 +32,8 @@ internal sealed class ColumnSection
 
     internal double MomentTolerance { get; }
 
+    internal AxialRange Range => _range;
+
     /// <summary>A rectangle with b along X and h along Y.</summary>
     /// <exception cref="ArgumentException">A size is not positive, there are no bars, or a bar is outside the concrete.</exception>
     public static ColumnSection Rectangle(double b, double h, BarPoint[] bars, StressBlock block, SteelLaw steel) =>
@@ -80,6 +82,16 @@ internal sealed class ColumnSection
         return AxialSolver.Solve(view, axial, guess ?? (view.Height / 2));
     }
 
+    /// <summary>A first guess at the neutral axis: turned as an elastic section's would be, and deeper as the force rises.</summary>
+    internal (double Angle, double NeutralAxis) Guess(double sin, double cos, double axial)
+    {
+        var (b, h) = (_outline.Reach(1, 0), _outline.Reach(0, 1));
+        var (x, y) = (sin * h * h, cos * b * b);
+        var length = Math.Sqrt((x * x) + (y * y));
+        var share = (axial - _range.Tension) / (_range.Compression - _range.Tension);
+        return (Math.Atan2(x, y), 2 * _outline.Reach(x / length, y / length) * Math.Max(0.05, share));
+    }
+
     private SectionState? Towards(double direction, double pu, Func<double, double> phi)
     {
         var plane = new LoadPlane(this, direction);
@@ -87,7 +99,8 @@ internal sealed class ColumnSection
         return plane.Holds(state) ? state : null;
     }
 
-    private readonly struct View : IBentSection
+    /// <summary>The section with its neutral axis at an angle.</summary>
+    internal readonly struct View : IBentSection
     {
         private readonly ColumnSection _section;
         private readonly double _sin;
@@ -122,6 +135,33 @@ internal sealed class ColumnSection
             }
 
             return new(neutralAxis, blockDepth, materials.TensionStrain(deepest, neutralAxis), axial, moment, momentY);
+        }
+
+        public Slopes SlopesAt(double neutralAxis)
+        {
+            var (block, steel) = (_section._materials.Block, _section._materials.Steel);
+            var blockDepth = block.DepthFactor * neutralAxis;
+            var (apex, from, to) = _section._outline.Chord(_sin, _cos, blockDepth);
+
+            // The block gains a strip along its edge: evenly as it deepens, and by the distance from the apex as it turns.
+            var (edge, middle, strip) = ((Height / 2) - blockDepth, (from + to) / 2, block.Stress * (to - from));
+            var (x, y) = ((edge * _sin) + (middle * _cos), (edge * _cos) - (middle * _sin));
+            var twist = strip * (to - from) * (to - from) / 12;
+            var byDepth = default(Resultant).With(strip * block.DepthFactor, x, y);
+            var byAngle = new Resultant(0, -twist * _sin, twist * _cos).With(strip * (middle - apex), x, y);
+
+            // A bar gains force while it is elastic, and displaces more concrete while the block's edge crosses it.
+            var stressPerDepth = steel.Es * block.CrushingStrain / neutralAxis;
+            foreach (var (bar, radius) in _section._bars)
+            {
+                var depth = (Height / 2) - (bar.X * _sin) - (bar.Y * _cos);
+                var elastic = Math.Abs(stressPerDepth * (neutralAxis - depth)) < steel.Fy ? bar.Area * stressPerDepth : 0;
+                var displaced = 2 * block.Stress * Materials.HalfChord(radius, blockDepth - depth + radius);
+                byDepth = byDepth.With((elastic * depth / neutralAxis) - (displaced * block.DepthFactor), bar.X, bar.Y);
+                byAngle = byAngle.With((elastic - displaced) * ((bar.X * _cos) - (bar.Y * _sin) - apex), bar.X, bar.Y);
+            }
+
+            return new(byDepth, byAngle);
         }
     }
 }

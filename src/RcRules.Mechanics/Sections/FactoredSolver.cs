@@ -13,7 +13,7 @@ internal interface IInteractionCurve
 
 /// <summary>
 /// Solves φ·Pn = Pu along an interaction curve. Pn rises as φ falls, so there may be several roots. Between two points φ lies
-/// between its values at them, which bounds Pn = Pu/φ: stretches that cannot hold a root are dropped and the rest are halved.
+/// between its values at them, which bounds Pn = Pu/φ: stretches that cannot hold a root are dropped and the rest are split.
 /// </summary>
 internal struct FactoredSolver<T>(T curve, double pu, Func<double, double> phi) : IFunction
     where T : struct, IInteractionCurve
@@ -26,6 +26,9 @@ internal struct FactoredSolver<T>(T curve, double pu, Func<double, double> phi) 
 
     // A φ that comes from a rounded strain moves in tiny steps, and the root may lie on one. This is the largest, as a share of φ.
     private const double PhiStep = 1e-5;
+
+    // Each split leaves at most five sixths, so these leave less than a thousand-millionth.
+    private const int MostSplits = 120;
 
     private T _curve = curve;
     private Point _last;
@@ -55,17 +58,24 @@ internal struct FactoredSolver<T>(T curve, double pu, Func<double, double> phi) 
 
     public double At(double x) => Visit(x).Excess;
 
-    private void Search(Point a, Point b, int level)
+    private void Search(in Point a, in Point b, int level)
     {
-        var (one, other) = (pu / a.Phi, pu / b.Phi);
-        if (_failed || Math.Max(one, other) <= a.Axial + _tolerance || Math.Min(one, other) >= b.Axial - _tolerance)
+        var (least, most) = (Math.Min(pu / a.Phi, pu / b.Phi), Math.Max(pu / a.Phi, pu / b.Phi));
+        if (_failed || most <= a.Axial + _tolerance || least >= b.Axial - _tolerance)
         {
             return;
         }
 
-        if (Math.Abs(a.Phi - b.Phi) > PhiResolution * a.Phi && level < 30)
+        if (Math.Abs(a.Phi - b.Phi) > PhiResolution * a.Phi && level < MostSplits)
         {
-            var middle = Visit((a.Axial + b.Axial) / 2);
+            // Any split is sound. One at a bound leaves a part that is dropped at once, so it is best where that part is long.
+            var (below, above) = (least - a.Axial, b.Axial - most);
+            _curve = below > above ? a.Curve : b.Curve;
+            var middle = Visit(
+                Math.Max(below, above) < (b.Axial - a.Axial) / 6 ? (a.Axial + b.Axial) / 2
+                : below > above ? least
+                : most
+            );
             Search(a, middle, level + 1);
             Search(middle, b, level + 1);
         }
@@ -87,7 +97,7 @@ internal struct FactoredSolver<T>(T curve, double pu, Func<double, double> phi) 
 
         var factor = phi(Math.Min(state.TensionStrain, FarStrain));
         _failed |= !(factor > 0 && double.IsFinite(factor));
-        _last = new Point(axial, factor, (factor * axial) - pu, factor * _curve.MomentOf(state), state);
+        _last = new Point(axial, factor, (factor * axial) - pu, factor * _curve.MomentOf(state), state, _curve);
         KeepIfWithin(2 * _tolerance);
         return _last;
     }
@@ -100,5 +110,6 @@ internal struct FactoredSolver<T>(T curve, double pu, Func<double, double> phi) 
         }
     }
 
-    private readonly record struct Point(double Axial, double Phi, double Excess, double Strength, SectionState State);
+    /// <summary>A point keeps the curve as it then was, since a solution starts best from the nearest one.</summary>
+    private readonly record struct Point(double Axial, double Phi, double Excess, double Strength, SectionState State, T Curve);
 }

@@ -5,20 +5,72 @@ namespace RcRules.Mechanics.Sections;
 /// <summary>A column's interaction curve in one plane of loading: at each axial force the neutral axis is turned to suit.</summary>
 internal struct LoadPlane(ColumnSection section, double direction) : IInteractionCurve, IFunction
 {
+    private const int MostSteps = 12;
+    private const double LongestTurn = 0.3;
+
     private readonly double _direction = direction;
     private readonly (double Sin, double Cos) _load = Math.SinCos(direction);
 
     // Each solution starts from the one before.
     private double _angle = direction;
     private SectionState? _state;
+    private Slopes? _slopes;
     private double _axial;
 
     /// <summary>
     /// Where no angle brings the moment into the plane, this is the nearest state, which <see cref="Holds"/> refuses.
     /// </summary>
-    public SectionState? AtAxial(double axial)
+    public SectionState? AtAxial(double axial) => ByNewton(axial) ?? ByBrackets(axial);
+
+    /// <summary>Finds the depth and the angle together. Null where that does not settle, as near pure tension or compression.</summary>
+    public SectionState? ByNewton(double axial)
     {
-        _axial = axial;
+        var (angle, state, slopes) = (_angle, _state.GetValueOrDefault(), _slopes.GetValueOrDefault());
+        if (_slopes is null)
+        {
+            (angle, var depth) = section.Guess(_load.Sin, _load.Cos, axial);
+            angle = _direction + Math.IEEERemainder(angle - _direction, Math.Tau);
+            var view = new ColumnSection.View(section, angle);
+            (state, slopes) = (view.At(depth), view.SlopesAt(depth));
+        }
+
+        for (var step = 0; step < MostSteps; step++)
+        {
+            var (excess, skew) = (state.Axial - axial, SkewOf(state));
+            if (Misfit(state, axial) <= 1)
+            {
+                (_angle, _slopes) = (angle, slopes);
+                return _state = state;
+            }
+
+            var (skewByDepth, skewByAngle) = (SkewOf(slopes.ByDepth), SkewOf(slopes.ByAngle));
+            var determinant = (slopes.ByDepth.Axial * skewByAngle) - (slopes.ByAngle.Axial * skewByDepth);
+            var deepen = ((skew * slopes.ByAngle.Axial) - (excess * skewByAngle)) / determinant;
+            var turn = ((excess * skewByDepth) - (skew * slopes.ByDepth.Axial)) / determinant;
+            var damping = Math.Max(1, Math.Max(Math.Abs(turn) / LongestTurn, 2 * Math.Abs(deepen) / state.NeutralAxis));
+            angle += turn / damping;
+
+            // Beyond the half turn that faces the load lies another root, whose moment points against it.
+            if (!(Math.Abs(angle - _direction) < Math.PI / 2 && double.IsFinite(damping)))
+            {
+                break;
+            }
+
+            var view = new ColumnSection.View(section, angle);
+            state = view.At(state.NeutralAxis + (deepen / damping));
+            if (Misfit(state, axial) > 1)
+            {
+                slopes = view.SlopesAt(state.NeutralAxis);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Brackets the angle, and at each angle the depth. It is some ten times slower, and always ends.</summary>
+    public SectionState? ByBrackets(double axial)
+    {
+        (_axial, _slopes) = (axial, null);
         var (angle, skew) = (_angle, At(_angle));
 
         // The moment's part out of the plane rises with the angle over the half turn that faces the load.
@@ -53,5 +105,11 @@ internal struct LoadPlane(ColumnSection section, double direction) : IInteractio
     public readonly bool Holds(SectionState? state) =>
         state is { } found && Math.Abs(SkewOf(found)) <= 10 * section.MomentTolerance && MomentOf(found) >= -section.MomentTolerance;
 
-    private readonly double SkewOf(SectionState state) => (state.MomentY * _load.Cos) - (state.Moment * _load.Sin);
+    /// <summary>How far a state is from the force and the plane, in tolerances.</summary>
+    private readonly double Misfit(in SectionState state, double axial) =>
+        Math.Max(Math.Abs(state.Axial - axial) / section.Range.Tolerance, Math.Abs(SkewOf(state)) / section.MomentTolerance);
+
+    private readonly double SkewOf(SectionState state) => SkewOf(new Resultant(state.Axial, state.Moment, state.MomentY));
+
+    private readonly double SkewOf(Resultant forces) => (forces.MomentY * _load.Cos) - (forces.Moment * _load.Sin);
 }

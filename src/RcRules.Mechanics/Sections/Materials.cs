@@ -34,6 +34,10 @@ internal readonly struct Materials
         return ((Math.Acos(cos) - (sin * cos)) / Math.PI, 2 * radius * sin * sin * sin / (3 * Math.PI));
     }
 
+    /// <summary>Half the width of a circle at a depth below its top.</summary>
+    public static double HalfChord(double radius, double depth) =>
+        depth <= 0 || depth >= 2 * radius ? 0 : Math.Sqrt(depth * ((2 * radius) - depth));
+
     public AxialRange Range(double grossArea, double steelArea) =>
         new(-Steel.Fy * steelArea, (Block.Stress * (grossArea - steelArea)) + (Steel.StressAt(Block.CrushingStrain) * steelArea));
 

@@ -13,6 +13,9 @@ internal abstract class Outline
 
     /// <summary>The area within a depth of the extreme fibre, and its integrals of x and of y.</summary>
     public abstract (double Area, double SumX, double SumY) Block(double sin, double cos, double depth);
+
+    /// <summary>Where the extreme fibre is, and where the line at a depth enters and leaves, all measured along (cos, −sin).</summary>
+    public abstract (double Apex, double From, double To) Chord(double sin, double cos, double depth);
 }
 
 internal sealed class CircleOutline(double radius) : Outline
@@ -27,6 +30,12 @@ internal sealed class CircleOutline(double radius) : Outline
     {
         var (share, moment) = Materials.Segment(radius, depth);
         return (Area * share, Area * moment * sin, Area * moment * cos);
+    }
+
+    public override (double Apex, double From, double To) Chord(double sin, double cos, double depth)
+    {
+        var half = Materials.HalfChord(radius, depth);
+        return (0, -half, half);
     }
 }
 
@@ -72,5 +81,17 @@ internal sealed class RectangleOutline(double b, double h) : Outline
         }
 
         return (area, (sumX / 3) + (area * originX), (sumY / 3) + (area * originY));
+    }
+
+    public override (double Apex, double From, double To) Chord(double sin, double cos, double depth)
+    {
+        // Each pair of faces bounds the line, unless it runs along them.
+        const double Parallel = 1e-12;
+        var edge = Reach(sin, cos) - depth;
+        var (middleX, halfX) = Math.Abs(cos) < Parallel ? (0, h) : (-edge * sin / cos, b / 2 / Math.Abs(cos));
+        var (middleY, halfY) = Math.Abs(sin) < Parallel ? (0, b) : (edge * cos / sin, h / 2 / Math.Abs(sin));
+        var from = double.MaxNative(middleX - halfX, middleY - halfY);
+        var to = double.MinNative(middleX + halfX, middleY + halfY);
+        return (((Math.CopySign(b, sin) * cos) - (Math.CopySign(h, cos) * sin)) / 2, from, double.MaxNative(from, to));
     }
 }
