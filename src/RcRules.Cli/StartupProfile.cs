@@ -28,14 +28,10 @@ internal sealed class StartupProfile : IDisposable
         File.Delete(_own);
     }
 
-    /// <summary>Starts one for a command that runs a design, where there is a second core and somewhere to keep it.</summary>
-    public static StartupProfile? Start(string[] args)
+    /// <summary>Starts one where there is somewhere to keep it. A precompiled build has better use for the second core.</summary>
+    public static StartupProfile? Start(string command)
     {
-        if (
-            args is not [("check" or "design" or "compare" or "explain") and var command, ..]
-            || Environment.ProcessorCount < 2
-            || Folder() is not { } folder
-        )
+        if ((AppContext.TryGetSwitch("RcRules.Precompiled", out var isPrecompiled) && isPrecompiled) || Folder() is not { } folder)
         {
             return null;
         }

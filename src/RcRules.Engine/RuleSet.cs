@@ -57,6 +57,13 @@ public sealed class RuleSet
 
     internal FactSlots Slots { get; } = new();
 
+    /// <summary>
+    /// Readies RulesEngine on another thread, and returns at once. A short-lived program that calls this before it reads its input
+    /// gets its first result sooner. No result depends on it.
+    /// </summary>
+    public static void WarmUp() =>
+        _ = Task.Factory.StartNew(SharedEngine.WarmUp, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     /// <summary>The topic of a name; null where there is none.</summary>
     public Topic? FindTopic(string name) =>
         _topics
@@ -74,7 +81,7 @@ public sealed class RuleSet
         ?? throw new RuleGapException($"The rule set {Id} has no table '{name}' in a topic '{topic}'.");
 
     /// <summary>An empty set of facts to evaluate its topics on.</summary>
-    internal Facts NewFacts() => new(Slots, []);
+    internal Facts NewFacts() => new(new(Slots, []));
 
     /// <summary>A topic, ready to be evaluated in one form of the code.</summary>
     internal Provisions For(string topic, CodeForm form) =>

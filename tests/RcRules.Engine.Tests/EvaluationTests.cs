@@ -67,6 +67,43 @@ public class EvaluationTests
     }
 
     [Fact]
+    public void The_last_value_of_a_fact_counts_however_many_came_before()
+    {
+        var rules = Sets.Load(Sets.Topic("x"));
+        var facts = rules.NewFacts().Set("y", 200.0);
+        for (var x = 1; x <= 100; x++)
+        {
+            rules.For("t", CodeForm.Metric).Screen(facts.Set("x", x).Set($"other{x}", 7.0)).Ratio(0).ShouldBe(x / 200.0);
+        }
+    }
+
+    [Fact]
+    public void Nothing_lingers_from_one_copy_to_the_next_in_either_form()
+    {
+        var rules = Sets.Load(Sets.Topic("x", "y + 10"));
+        var member = rules.NewFacts().Set("y", 254.0);
+        for (var i = 0; i < 200; i++)
+        {
+            rules.For("t", CodeForm.Metric).Screen(member.Copy().Set("x", 132.0)).Ratio(0).ShouldBe(0.5);
+            rules.For("t", CodeForm.InchPound).Screen(member.Copy().Set("x", 127.0)).Ratio(0).ShouldBe(0.25);
+            rules.For("t", CodeForm.Metric).Screen(member.Copy()).Status(0).ShouldBe(CheckStatus.NotChecked);
+        }
+    }
+
+    [Fact]
+    public void Rule_sets_that_differ_by_one_number_keep_their_own_answers_on_shared_engines()
+    {
+        RuleSet.WarmUp();
+        var sets = Enumerable.Range(1, 300).Select(limit => (Limit: limit, Rules: Sets.Load(Sets.Topic("x", $"{limit}")))).ToList();
+        foreach (var x in (double[])[1, 2])
+        {
+            Parallel.ForEach(sets, set =>
+                set.Rules.For("t", CodeForm.Metric).Execute(set.Rules.NewFacts().Set("x", x)).Ratio(0).ShouldBe(x / set.Limit)
+            );
+        }
+    }
+
+    [Fact]
     public void A_sweep_gives_the_same_answers_before_and_after_it_is_compiled()
     {
         var rules = Sets.Load(Sets.Topic("x"));

@@ -11,6 +11,7 @@ internal static class EngineSettings
             IsExpressionCaseSensitive = true,
             CustomTypes = [typeof(F)],
             AutoRegisterInputType = false,
+            AutoExecuteActions = false,
 
             // Otherwise a rule that throws reads as one that failed, or as one that was never there.
             EnableExceptionAsErrorMessage = false,

@@ -7,8 +7,6 @@ namespace RcRules.Engine.Evaluation;
 /// <summary>Fills a worksheet by running the topic on RulesEngine.</summary>
 internal sealed class Executor
 {
-    private const string WorkflowName = "topic";
-
     private const int Remembered = 256;
 
     // Members share their materials, cover and bars, so most calls repeat one that RulesEngine has just answered.
@@ -17,6 +15,7 @@ internal sealed class Executor
     private readonly Func<double[], Worksheet> _screen;
     private readonly string[] _names;
     private readonly RulesEngine.RulesEngine _engine;
+    private readonly string _workflowName;
 
     public Executor(Plan plan, Func<double[], Worksheet> screen)
     {
@@ -27,7 +26,6 @@ internal sealed class Executor
         _names = [.. plan.Cells.Select((cell, index) => index < plan.NamedCount ? cell.Name : $"{cell.Name}_{index}")];
         var workflow = new Workflow
         {
-            WorkflowName = WorkflowName,
             GlobalParams =
             [
                 .. Enumerable
@@ -38,9 +36,7 @@ internal sealed class Executor
             // Values come out of RulesEngine only with a rule's result.
             Rules = plan.Rules.Length > 0 ? [.. plan.Rules.Select(Comparison)] : [new Rule { RuleName = "values", Expression = "true" }],
         };
-
-        // An engine to each topic: RulesEngine's cache holds a thousand entries, and recompiles on every call beyond that.
-        _engine = new([workflow], EngineSettings.Create());
+        (_engine, _workflowName) = (SharedEngine.Add(workflow), workflow.WorkflowName);
     }
 
     /// <summary>The filled worksheet, which may be shared and must not be changed.</summary>
@@ -105,7 +101,7 @@ internal sealed class Executor
         try
         {
             // No rule has an action, so the task is complete when it is returned.
-            return _engine.ExecuteAllRulesAsync(WorkflowName, inputs).AsTask().GetAwaiter().GetResult();
+            return _engine.ExecuteAllRulesAsync(_workflowName, inputs).AsTask().GetAwaiter().GetResult();
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RcRules.Engine.Evaluation;
 
 namespace RcRules.Engine;
@@ -8,98 +9,66 @@ namespace RcRules.Engine;
 /// </summary>
 internal sealed class Facts
 {
-    private const int UsualCount = 16;
-
-    private readonly FactSlots _slots;
+    private const int MostChanges = 24;
 
     // A rule set knows hundreds of facts, and a check sets a dozen on a copy of the member's. So a copy shares its
-    // original's values, which never change, and lists only its own.
-    private readonly double[] _inherited;
-    private int[] _ownSlots = new int[UsualCount];
-    private double[] _ownValues = new double[UsualCount];
-    private int _count;
-    private double[]? _merged;
+    // original's values, which never change, and lists only its own, of which the last counts.
+    private SettledFacts _settled;
+    private PerChange<int> _changedSlots;
+    private PerChange<double> _changedValues;
+    private int _changes;
+    private SettledFacts? _forCopies;
 
-    internal Facts(FactSlots slots, double[] inherited)
-    {
-        _slots = slots;
-        _inherited = inherited;
-    }
+    internal Facts(SettledFacts settled) => _settled = settled;
 
     /// <summary>Sets a number.</summary>
-    public Facts Set(string name, double value)
-    {
-        var slot = _slots.IndexOf(name);
-        var own = _ownSlots.AsSpan(0, _count).IndexOf(slot);
-        own = own < 0 ? Add(slot) : own;
-        _ownValues[own] = value;
-        _merged = null;
-        return this;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Facts Set(string name, double value) => Set(_settled.Slots.IndexOf(name), value);
 
     /// <summary>Sets a number, or makes the fact undefined.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Facts Set(string name, double? value) => Set(name, value ?? double.NaN);
 
     /// <summary>Sets a yes or no.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Facts Set(string name, bool value) => Set(name, value ? 1.0 : 0.0);
 
     /// <summary>A copy that can be changed on its own.</summary>
-    public Facts Copy() => new(_slots, _merged ??= Merge());
+    public Facts Copy() => new(_forCopies ??= Settled());
 
-    /// <summary>Puts the facts that a topic needs into the first cells of its worksheet, in the units of its formulas.</summary>
-    internal double[] Fill(Plan plan, double[] cells)
+    /// <summary>A fresh worksheet with the facts that a topic needs in its first cells, in the units of its formulas.</summary>
+    internal double[] Start(Plan plan)
     {
-        if (plan.FactSlots != _slots)
+        var (cells, cellOfSlot) = (_settled.Start(plan), plan.CellOfSlot);
+        for (var i = 0; i < _changes; i++)
         {
-            throw new ArgumentException("These facts belong to another rule set.", nameof(plan));
-        }
-
-        var (needed, cellOfSlot, inherited) = (plan.FactIndexes, plan.CellOfSlot, _inherited);
-        for (var cell = 0; cell < needed.Length; cell++)
-        {
-            cells[cell] = (uint)needed[cell] < (uint)inherited.Length ? inherited[needed[cell]] : double.NaN;
-        }
-
-        for (var own = 0; own < _count; own++)
-        {
-            if ((uint)_ownSlots[own] < (uint)cellOfSlot.Length && cellOfSlot[_ownSlots[own]] is >= 0 and var cell)
+            if ((uint)_changedSlots[i] < (uint)cellOfSlot.Length && cellOfSlot[_changedSlots[i]] is >= 0 and var cell)
             {
-                cells[cell] = _ownValues[own];
+                cells[cell] = Plan.InFormulaUnits(_changedValues[i], plan.ScaleOf(cell));
             }
         }
 
-        plan.ToFormulaUnits(cells);
         return cells;
     }
 
-    private int Add(int slot)
+    private Facts Set(int slot, double value)
     {
-        if (_count == _ownSlots.Length)
+        if (_changes == MostChanges)
         {
-            Array.Resize(ref _ownSlots, 2 * _count);
-            Array.Resize(ref _ownValues, 2 * _count);
+            (_settled, _changes) = (Settled(), 0);
         }
 
-        _ownSlots[_count] = slot;
-        return _count++;
+        (_changedSlots[_changes], _changedValues[_changes]) = (slot, value);
+        _changes++;
+        _forCopies = null;
+        return this;
     }
 
-    private double[] Merge()
+    private SettledFacts Settled() => _settled.With(_changedSlots[.._changes], _changedValues[.._changes]);
+
+    [InlineArray(MostChanges)]
+    private struct PerChange<T>
     {
-        var length = _inherited.Length;
-        foreach (var slot in _ownSlots.AsSpan(0, _count))
-        {
-            length = Math.Max(length, slot + 1);
-        }
-
-        var merged = new double[length];
-        _inherited.CopyTo(merged, 0);
-        merged.AsSpan(_inherited.Length).Fill(double.NaN);
-        for (var own = 0; own < _count; own++)
-        {
-            merged[_ownSlots[own]] = _ownValues[own];
-        }
-
-        return merged;
+        private T _first;
     }
 }

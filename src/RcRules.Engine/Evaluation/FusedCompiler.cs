@@ -11,6 +11,9 @@ internal sealed class FusedCompiler : ExpressionVisitor
 {
     private static readonly MethodInfo IsFinite = typeof(double).GetMethod(nameof(double.IsFinite))!;
 
+    // Shared, since every new parser searches the loaded assemblies for types.
+    private static readonly RuleExpressionParser Parser = new(EngineSettings.Create());
+
     // Set when a condition meets an undefined number, which makes the value undefined too. These are branches that are all but never
     // taken, so the processor runs ahead of them.
     private readonly ParameterExpression _doubt = Variable(typeof(bool), "doubt");
@@ -47,7 +50,6 @@ internal sealed class FusedCompiler : ExpressionVisitor
 
     private Expression<Action<double[]>> Build(Plan plan)
     {
-        var parser = new RuleExpressionParser(EngineSettings.Create());
         var cells = Parameter(typeof(double[]), "cells");
         var parameters = plan
             .Cells.Select(cell => Parameter(cell.Measure == Measure.Flag ? typeof(bool) : typeof(double), cell.Name))
@@ -64,7 +66,7 @@ internal sealed class FusedCompiler : ExpressionVisitor
 
             var formula = plan.FormulaAt(i);
             ParameterExpression[] named = [.. formula.Names.Select(name => parameters[plan.IndexOf(name)])];
-            body.AddRange(Evaluation(variable, parser.Parse(formula.ForRulesEngine(), named, parameters[i].Type)));
+            body.AddRange(Evaluation(variable, Parser.Parse(formula.ForRulesEngine(), named, parameters[i].Type)));
             body.Add(Assign(ArrayAccess(cells, Constant(i)), variable));
         }
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using RcRules.Engine.Loading;
 using RcRules.Model;
 
@@ -16,6 +15,8 @@ internal sealed class Plan
     // Unit conversion leaves noise in the last digits; 10 in typed as 254 mm must still be "10 in or less".
     private const double Grid = 1e9;
 
+    private static int _plans;
+
     private readonly Dictionary<string, int> _indexes;
     private readonly double[] _factScales;
 
@@ -28,7 +29,7 @@ internal sealed class Plan
 
         var needed = scope.Needed(topic.Values.Select(value => value.Name).Concat(topic.Rules.SelectMany(NamesOf)), form);
         List<NamedDefinition> cells = [.. needed.OfType<FactDefinition>(), .. needed.OfType<ValueDefinition>()];
-        FactIndexes = [.. needed.OfType<FactDefinition>().Select(fact => slots.IndexOf(fact.Name))];
+        FactIndexes = [.. needed.OfType<FactDefinition>().Select(fact => slots.Number(fact.Name))];
         CellOfSlot = [.. Enumerable.Range(0, FactIndexes.DefaultIfEmpty().Max() + 1).Select(slot => Array.IndexOf(FactIndexes, slot))];
         NamedCount = cells.Count;
         _indexes = cells.Select((cell, index) => (cell.Name, index)).ToDictionary();
@@ -57,6 +58,9 @@ internal sealed class Plan
         UnitSizes = [.. cells.Select(cell => cell.Measure.InFormulas(form).Size)];
         _factScales = [.. UnitSizes.Take(FactIndexes.Length).Select(size => Grid / size)];
     }
+
+    /// <summary>Plans are numbered as they are made, so that a small table can give each a place.</summary>
+    public int Number { get; } = Interlocked.Increment(ref _plans);
 
     public Topic Topic { get; }
 
@@ -93,23 +97,7 @@ internal sealed class Plan
         (corroboration & (Form == CodeForm.InchPound ? Corroboration.InchPound : Corroboration.Metric)) != 0;
 
     /// <summary>A fresh worksheet with the facts filled in.</summary>
-    public double[] Start(Facts facts) => facts.Fill(this, new double[Cells.Length]);
-
-    /// <summary>Converts the facts of a worksheet from base units. Adding nought times a number makes infinity undefined too.</summary>
-    public void ToFormulaUnits(double[] cells)
-    {
-        var i = 0;
-        for (; i + Vector<double>.Count <= _factScales.Length; i += Vector<double>.Count)
-        {
-            var values = Vector.Round(new Vector<double>(cells, i) * new Vector<double>(_factScales, i)) / Grid;
-            (values + (values * 0)).CopyTo(cells, i);
-        }
-
-        for (; i < _factScales.Length; i++)
-        {
-            cells[i] = InFormulaUnits(cells[i], _factScales[i]);
-        }
-    }
+    public double[] Start(Facts facts) => facts.Start(this);
 
     public double ScaleOf(int fact) => _factScales[fact];
 
