@@ -62,6 +62,7 @@ internal sealed class BuildingSizer(Building building)
 
         // Nothing depends on the sizes of these.
         Stage(Marks(mark => mark.Type == SizeFields.Wall || mark.IsFooting));
+        SpareSharedSoil();
     }
 
     private static bool Same(object one, object other) =>
@@ -72,6 +73,34 @@ internal sealed class BuildingSizer(Building building)
             (IList a, IList b) => a.Count == b.Count && a.Cast<object>().Zip(b.Cast<object>()).All(pair => Same(pair.First, pair.Second)),
             _ => one.Equals(other),
         };
+
+    /// <summary>Sizes again the pads that run into one another. Wider pads share more, so it may take some rounds.</summary>
+    private void SpareSharedSoil()
+    {
+        Dictionary<Mark, double> spared = [];
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var soil = new SharedSoil(Footprint.All(building));
+            List<Mark> marks =
+            [
+                .. building.Marks.Where(mark => soil.ShareOf(mark.Id) is < 1 and var share && share > spared.GetValueOrDefault(mark)),
+            ];
+            if (marks.Count == 0)
+            {
+                return;
+            }
+
+            marks.ForEach(mark => spared[mark] = soil.ShareOf(mark.Id));
+            var searches = building.Run.InParallel(marks, mark => Find(SharedSoil.Sparing(_choices[mark].Loaded, spared[mark])));
+
+            // A pad that no size can cure keeps its own, and is reported as incomplete.
+            foreach (var (mark, choice) in marks.Zip(searches).Where(each => each.Second.Passes))
+            {
+                _choices[mark] = choice with { Loaded = _choices[mark].Loaded };
+                mark.Choose(choice.Fields);
+            }
+        }
+    }
 
     private bool Widen(IEnumerable<Mark> beams)
     {
@@ -145,8 +174,15 @@ internal sealed class BuildingSizer(Building building)
             least = (Math.Max(least.B, mark.B), Math.Max(least.H, mark.H));
         }
 
-        var open = _proportions.NoSmaller(member, least);
+        return Find(_proportions.NoSmaller(member, least)) with
+        {
+            Loaded = member,
+        };
+    }
+
+    private Choice Find(Member open)
+    {
         var search = MemberSizer.Find(open, building.Run);
-        return new(member, open, search, new(MemberSizer.Choices(open, search.Best ?? open)));
+        return new(open, open, search, new(MemberSizer.Choices(open, search.Best ?? open)));
     }
 }

@@ -103,20 +103,14 @@ public class LoadPathTests
     {
         // Each corner has 0.8 × 1.0 m in common: 1.6 of F1's 6.8 m² and of F2's 4.96 m². About 1,117 kN of service load and the
         // pads' own 9.6 kPa give a mean of 57 kPa on the four pads' 23.5 m² counted apart, but 65 kPa on the 20.3 m² that are there.
-        var report = Designs
-            .Reader.ReadJson(
-                $$"""
-                { "units": "si", "defaults": { "fc": "28 MPa", "fy": "420 MPa" },
-                  "building": {
-                    "soil": { "allowable": "{{allowable}}", "friction": 0.5 }, "gridX": ["6 m"], "gridY": ["5 m"],
-                    "walls": [{ "on": "perimeter", "thickness": "200 mm", "material": "concrete" }], "panels": [{ "type": "two-way" }],
-                    "storeys": [{ "height": "3.2 m", "count": 2, "lateral": [{ "kind": "wind", "x": "20 kN" }],
-                                  "loads": [{ "kind": "dead", "q": "1.5 kPa" }, { "kind": "live", "q": "2.5 kPa" }] }],
-                    "sizes": { "isolated-footing": [{ "mark": "F1", "width": "1 m", "length": "6.8 m", "h": "400 mm" },
-                                                    { "mark": "F2", "width": "0.8 m", "length": "6.2 m", "h": "400 mm" }] } } }
-                """
-            )
-            .Sized();
+        var report = BoxOfWalls(
+            allowable,
+            "concrete",
+            """
+            "isolated-footing": [{ "mark": "F1", "width": "1 m", "length": "6.8 m", "h": "400 mm" },
+                                 { "mark": "F2", "width": "0.8 m", "length": "6.2 m", "h": "400 mm" }]
+            """
+        );
         foreach (var (mark, share) in new[] { ("F1", "24%"), ("F2", "32%") })
         {
             report.Member(mark).Status.ShouldBe(verdict);
@@ -126,6 +120,36 @@ public class LoadPathTests
             }
         }
     }
+
+    [Theory]
+    [InlineData(70)]
+    [InlineData(90)]
+    public void Sized_pads_of_walls_that_meet_carry_the_building_on_the_soil_that_is_there(double kilopascals)
+    {
+        var report = BoxOfWalls($"{kilopascals} kPa", "concrete");
+        double Metres(string mark, string field) =>
+            (double)report.Member(mark).Sizing!.Chosen.Single(each => each.Field.Name == field).Value / 1000;
+        var (width1, length1, width2, length2) = (
+            Metres("F1", "width"),
+            Metres("F1", "length"),
+            Metres("F2", "width"),
+            Metres("F2", "length")
+        );
+
+        // The walls are 6 m and 5 m apart, and the service load is about 1,117 kN.
+        var corner = Math.Min(width2, (length1 + width2 - 6) / 2) * Math.Min(width1, (length2 + width1 - 5) / 2);
+        var area = (2 * width1 * length1) + (2 * width2 * length2) - (4 * corner);
+        (report.Member("F1").Status, report.Member("F2").Status).ShouldBe((Verdict.Pass, Verdict.Pass));
+        (1117 / area).ShouldBeLessThan(kilopascals - 9.6);
+    }
+
+    [Theory]
+    [InlineData("masonry", true)]
+    [InlineData("concrete", false)]
+    public void The_report_says_that_the_soil_of_meeting_strips_is_not_checked(string material, bool hasStrips) =>
+        BoxOfWalls("200 kPa", material)
+            .Notices.Any(notice => notice.Contains("Where two meet", StringComparison.Ordinal))
+            .ShouldBe(hasStrips);
 
     [Fact]
     public void A_mark_is_checked_for_the_heaviest_of_its_beams()
@@ -218,4 +242,19 @@ public class LoadPathTests
             applied
         );
     }
+
+    private static Report BoxOfWalls(string allowable, string material, string sizes = "") =>
+        Designs
+            .Reader.ReadJson(
+                $$"""
+                { "units": "si", "defaults": { "fc": "28 MPa", "fy": "420 MPa" },
+                  "building": {
+                    "soil": { "allowable": "{{allowable}}", "friction": 0.5 }, "gridX": ["6 m"], "gridY": ["5 m"],
+                    "walls": [{ "on": "perimeter", "thickness": "200 mm", "material": "{{material}}" }], "panels": [{ "type": "two-way" }],
+                    "storeys": [{ "height": "3.2 m", "count": 2, "lateral": [{ "kind": "wind", "x": "20 kN" }],
+                                  "loads": [{ "kind": "dead", "q": "1.5 kPa" }, { "kind": "live", "q": "2.5 kPa" }] }],
+                    "sizes": { {{sizes}} } } }
+                """
+            )
+            .Sized();
 }

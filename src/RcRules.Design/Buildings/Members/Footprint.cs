@@ -34,6 +34,9 @@ internal sealed record Footprint(Mark Mark, Part Under, Point Centre, double X, 
         return gaps;
     }
 
+    public static bool HaveMeetingStrips(List<Footprint> footings) =>
+        footings.Exists(one => footings.Exists(other => one.AreStrips(other) && one.Joins(other) && one.CommonArea(other) > 0));
+
     /// <summary>The share of its plan that the footings joining it also cover. Two strips end on the centre lines, and are not counted.</summary>
     public double ShareInJoints(List<Footprint> footings) =>
         footings.Where(other => Joins(other) && !AreStrips(other)).Sum(CommonArea) / (X * Y);

@@ -30,6 +30,11 @@ internal static class BuildingNotices
             yield return "Masonry walls carry their weight and their loads down to their footings. Their own strength, and bearing under beams, are not checked.";
         }
 
+        if (Footprint.HaveMeetingStrips(Footprint.All(building)))
+        {
+            yield return "Each strip footing is checked as if it had its soil to itself. Where two meet, the soil that they share is not checked.";
+        }
+
         foreach (var notice in analysis.Lateral.Gaps.Select(gap => gap.Reason).Distinct().Concat(Seismic(analysis)))
         {
             yield return notice;
