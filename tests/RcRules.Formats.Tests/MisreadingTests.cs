@@ -22,6 +22,11 @@ public class MisreadingTests
     [InlineData(Si + "id,type,stirrups\nB1,beam,No. 10 @ 120 mm", "of 10 mm or of 32 mm")]
     [InlineData(Si + "id,type,ties\nC1,column,#10@120mm", "of 10 mm or of 32 mm")]
     [InlineData(Si + "id,type,bottom\nB1,beam,3-No.10", "of 10 mm or of 32 mm")]
+    [InlineData(Si + "id,type,stirrups\nB1,beam,#8@150mm", "of 8 mm or of 25 mm")]
+    [InlineData(Si + "id,type,spiral\nC1,column,#6@50mm", "of 6 mm or of 19 mm")]
+    [InlineData(Si + "id,type,ties\nW1,shear-wall,#14@150mm", "of 14 mm or of 43 mm")]
+    [InlineData(Si + "id,type,vertical\nW1,shear-wall,#10@200mm", "of 10 mm or of 32 mm")]
+    [InlineData(Si + "sizing.stirrupBars,#10\nid,type\nB1,beam", "of 10 mm or of 32 mm")]
     [InlineData(Si + "waterHeight,3 m\nid,type,height,backfill.frictionAngle\nW1,basement-wall,3.2 m,30", "backfill.waterHeight")]
     public void It_is_refused_with_its_cause(string schedule, string cause) =>
         Should.Throw<InputException>(() => Read(Encoding.UTF8.GetBytes(schedule), "schedule.csv")).Message.ShouldContain(cause);
@@ -29,6 +34,8 @@ public class MisreadingTests
     [Theory]
     [InlineData(Us + "id,type,stirrups,Mu (kip-ft)\nB1,beam,#3@4 1/2 in,180,")]
     [InlineData(Si + "id,type,bottom,legs (-)\nB1,beam,3-#10,2")]
+    [InlineData(Si + "id,type,stirrups,skin\nB1,beam,#5@150mm,#6@250mm")]
+    [InlineData(Us + "id,type,stirrups\nB1,beam,#6@6in")]
     public void Its_harmless_neighbour_is_read(string schedule) =>
         Read(Encoding.UTF8.GetBytes(schedule), "schedule.csv").Members.ShouldHaveSingleItem().Id.ShouldBe("B1");
 

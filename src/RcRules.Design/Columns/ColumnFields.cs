@@ -44,10 +44,10 @@ internal static class ColumnFields
     public static Field<int> BarsAlongH { get; } =
         new("barsAlongH", "Bars in each face of depth h, corners included; spread evenly by default.", PerFace);
 
-    public static Field<SpacedBars> Ties { get; } = new("ties", "The ties and their spacing.", Kinds.SpacedBars, Need.Sizable);
+    public static Field<SpacedBars> Ties { get; } = new("ties", "The ties and their spacing.", Kinds.Ties, Need.Sizable);
 
     public static Field<SpacedBars> Spiral { get; } =
-        new("spiral", "In place of ties: the spiral and its pitch.", Kinds.SpacedBars, Need.Sizable);
+        new("spiral", "In place of ties: the spiral and its pitch.", Kinds.Ties, Need.Sizable);
 
     public static Field<string> Confinement { get; } =
         new("confinement", "Whether sizing gives ties (the default) or a spiral.", new ChoiceKind(Ties.Name, Spiral.Name));

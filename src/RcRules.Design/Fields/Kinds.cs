@@ -40,6 +40,8 @@ internal static class Kinds
 
     public static SpacedBarsKind SpacedBars { get; } = new();
 
+    public static SpacedBarsKind Ties { get; } = new() { IsLink = true };
+
     /// <summary>The steel of a design strip: bars at a spacing, or an area.</summary>
     public static SteelKind StripSteel { get; } = new(SteelForms.Spaced | SteelForms.Area) { PerStrip = true };
 

@@ -33,8 +33,7 @@ internal static class WallFields
             Need.Sizable
         );
 
-    public static Field<SpacedBars> Ties { get; } =
-        new("ties", "Ties that hold every vertical bar, which heavy steel needs.", Kinds.SpacedBars);
+    public static Field<SpacedBars> Ties { get; } = new("ties", "Ties that hold every vertical bar, which heavy steel needs.", Kinds.Ties);
 
     public static Field<double> Lu { get; } =
         new("lu", "Clear height between the floors that brace the wall. Without it, buckling is not checked.", Kinds.Span);

@@ -29,7 +29,7 @@ internal static class SizingFields
         new(
             "stirrupBars",
             "The sizes for stirrups and ties; by default the small ones in stock.",
-            new ListKind<BarSize>(new BarSizeKind(), 30)
+            new ListKind<BarSize>(new BarSizeKind { IsLink = true }, 30)
         );
 
     public static Field<double> SpacingStep { get; } =

@@ -4,6 +4,14 @@ using RcRules.Model;
 
 namespace RcRules.Formats;
 
+/// <summary>What a bar is for, which says how large it is likely to be. A curtain is the spaced bars of a wall or a beam's side.</summary>
+internal enum BarUse
+{
+    Main,
+    Curtain,
+    Link,
+}
+
 /// <summary>Reads bars as drawings give them: #8, 2-#8+1-#6, (3+3)-#8, 2Ø16, #3 @ 9" c/c, T12@200.</summary>
 internal static partial class BarParser
 {
@@ -11,6 +19,7 @@ internal static partial class BarParser
     private const string SizePattern = @"(?<mark>#|no\.?|db|[ØTYHD]) ?(?<size>[0-9]{1,3})(?![0-9])( ?mm)?";
     private const int MostBars = 1000;
     private const int MostLayers = 20;
+    private const int LargestUsualLink = 5;
 
     private static readonly QuantityKind Spacing = new(Measure.Length, 10, 3000);
 
@@ -49,19 +58,32 @@ internal static partial class BarParser
             : throw new ValueException($"In {Wording.Quoted(text)} the spacing is less than the bar's diameter.");
     }
 
-    /// <summary>In 318M, No. 10 is a bar of 71 mm², a tenth of the inch-pound one. As a stirrup or a tie, so might #10 be.</summary>
-    public static string Unambiguous(string text, Reading reading, bool isLink = false) =>
-        reading.Units != UnitSystem.Us
-        && AnySize()
-            .Matches(text)
-            .Any(bar =>
-                bar.Groups["size"].Value == "10"
-                && (bar.Groups["mark"].Value[0] is 'n' or 'N' || (isLink && bar.Groups["mark"].Value == "#"))
-            )
-            ? throw new ValueException(
-                $"In a metric file, the bar in {Wording.Quoted(text)} could be of 10 mm or of 32 mm. Give its diameter, as Ø10."
-            )
-            : text;
+    /// <summary>Refuses, in a metric file, a bar number that may well have been meant as millimetres.</summary>
+    public static string Unambiguous(string text, Reading reading, BarUse use)
+    {
+        if (reading.Units == UnitSystem.Us)
+        {
+            return text;
+        }
+
+        foreach (Match bar in AnySize().Matches(text))
+        {
+            var (mark, number) = (bar.Groups["mark"].Value[0], int.Parse(bar.Groups["size"].Value, CultureInfo.InvariantCulture));
+
+            // In 318M, No. 10 is a bar of 71 mm², a tenth of the inch-pound one. And some countries write #8 for an 8 mm stirrup.
+            var isDoubtful = use == BarUse.Link ? number > LargestUsualLink : number == 10 && (mark != '#' || use == BarUse.Curtain);
+            if (mark is '#' or 'n' or 'N' && isDoubtful && BarSize.OfNumber(number) is { } large)
+            {
+                var (meant, read) = (Wording.Digits(number), Wording.Digits((int)Math.Round(large.Diameter)));
+                throw new ValueException(
+                    $"In a metric file, the bar in {Wording.Quoted(text)} could be of {meant} mm or of {read} mm. "
+                        + $"Give its diameter, as Ø{meant} or Ø{read}."
+                );
+            }
+        }
+
+        return text;
+    }
 
     public static CountedBars Counted(string text) => Layered(text.Split('/', StringSplitOptions.TrimEntries).SelectMany(Layers));
 

@@ -12,7 +12,7 @@ internal static partial class SteelParser
     {
         if (BarParser.NamesABar(text))
         {
-            var bars = BarParser.StartsWithCount(BarParser.Unambiguous(text, reading))
+            var bars = BarParser.StartsWithCount(BarParser.Unambiguous(text, reading, BarUse.Main))
                 ? BarParser.Counted(text)
                 : (Steel)BarParser.Spaced(text, reading);
             return Accepted(bars, kind);
@@ -71,7 +71,7 @@ internal static partial class SteelParser
         return new(
             bars.Equals("none", StringComparison.OrdinalIgnoreCase)
                 ? null
-                : BarParser.Spaced(BarParser.Unambiguous(bars, reading, isLink: true), reading),
+                : BarParser.Spaced(BarParser.Unambiguous(bars, reading, BarUse.Link), reading),
             length
         );
     }

@@ -66,8 +66,11 @@ internal static partial class ValueParser
             CountKind count => Count(text, count, reading),
             FlagKind => Flag(text),
             ChoiceKind choice => Choice(text, choice),
-            BarSizeKind => BarParser.Size(BarParser.Unambiguous(text, reading)),
-            SpacedBarsKind => BarParser.Spaced(BarParser.Unambiguous(text, reading, isLink: true), reading),
+            BarSizeKind size => BarParser.Size(BarParser.Unambiguous(text, reading, size.IsLink ? BarUse.Link : BarUse.Main)),
+            SpacedBarsKind bars => BarParser.Spaced(
+                BarParser.Unambiguous(text, reading, bars.IsLink ? BarUse.Link : BarUse.Curtain),
+                reading
+            ),
             StirrupsKind => SteelParser.Stirrups(SteelParser.Zones(text, reading)),
             SteelKind steel => SteelParser.Parse(text, steel, reading),
             IListKind list => Collect(list, Items(text, list, reading)),

@@ -27,10 +27,18 @@ public sealed record TextKind : ValueKind<string>;
 public sealed record ChoiceKind(params IReadOnlyList<string> Choices) : ValueKind<string>;
 
 /// <summary>A bar size alone: "#8", "Ø20".</summary>
-public sealed record BarSizeKind : ValueKind<BarSize>;
+public sealed record BarSizeKind : ValueKind<BarSize>
+{
+    /// <summary>Whether it is the size of a stirrup or a tie, which is seldom a large bar.</summary>
+    public bool IsLink { get; init; }
+}
 
 /// <summary>Bars at a spacing: "#3@9in".</summary>
-public sealed record SpacedBarsKind : ValueKind<SpacedBars>;
+public sealed record SpacedBarsKind : ValueKind<SpacedBars>
+{
+    /// <summary>Whether they are ties or a spiral, which are seldom large bars.</summary>
+    public bool IsLink { get; init; }
+}
 
 /// <summary>Stirrups at one spacing, or in zones.</summary>
 public sealed record StirrupsKind : ValueKind<Stirrups>;
