@@ -61,9 +61,9 @@ internal sealed class Footing
 
     public bool IsRigid => _plate is null;
 
-    public IReadOnlyList<Answer> Service => _service ??= [.. Loading.Service.Select(Solve)];
+    public IReadOnlyList<Answer> Service => _service ??= SolveAll(Loading.Service);
 
-    public IReadOnlyList<Answer> Strength => _strength ??= [.. Loading.Strength.Select(Solve)];
+    public IReadOnlyList<Answer> Strength => _strength ??= SolveAll(Loading.Strength);
 
     /// <summary>The factored cases that the soil can balance.</summary>
     public IEnumerable<Ground> Grounds => Strength.Select(answer => answer.Ground).OfType<Ground>();
@@ -100,6 +100,10 @@ internal sealed class Footing
         var inset = Distances(null)["masonryInset"];
         return support.Footprint.Between(across, support.Footprint.Min[across] + inset, support.Footprint.Max[across] - inset);
     }
+
+    // Only a plate takes long enough to be worth other cores.
+    private Answer[] SolveAll(IReadOnlyList<LoadCase> cases) =>
+        IsRigid ? [.. cases.Select(Solve)] : _calculation.Run.InParallel(cases, Solve);
 
     private Answer Solve(LoadCase loadCase)
     {

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace RcRules.Mechanics.Plates;
@@ -127,9 +128,9 @@ internal sealed class PlateElement
         for (var i = 0; i < 16; i++)
         {
             var force = _subgradeModulus * area * shape[i];
-            for (var j = 0; j < 16; j++)
+            for (var j = 0; j < 16; j += Vector<double>.Count)
             {
-                matrix[(16 * i) + j] += force * shape[j];
+                (new Vector<double>(matrix, (16 * i) + j) + (force * new Vector<double>(shape[j..]))).CopyTo(matrix, (16 * i) + j);
             }
         }
     }
