@@ -30,9 +30,18 @@ internal sealed class ToolRuns(string tool)
     public void All()
     {
         Console.WriteLine("| run | seconds | cores busy | peak MB | ratio |\n|---|---|---|---|---|");
-        var empty = Time("an empty program", 7, null, Self, EmptyProgram);
-        Time("one rule on RulesEngine, and nothing else", 7, empty, Self, BareEngine);
-        Time("check one beam", 7, empty, tool, "check", Write("one.json", Beams(1)));
+
+        // The short runs take turns, so that a slow spell of the machine falls on each alike.
+        string[][] starts =
+        [
+            [Self, EmptyProgram],
+            [Self, BareEngine],
+            [tool, "check", Write("one.json", Beams(1))],
+        ];
+        var rounds = Enumerable.Range(0, 21).Select(_ => Array.ConvertAll(starts, Run)).ToList();
+        var empty = Print("an empty program", rounds.ConvertAll(round => round[0]), null);
+        Print("one rule on RulesEngine, and nothing else", rounds.ConvertAll(round => round[1]), empty);
+        Print("check one beam", rounds.ConvertAll(round => round[2]), empty);
 
         var (few, many) = (Write("few.json", Beams(5_000)), Write("many.json", Beams(50_000)));
         var tenth = Time("5,000 beams to CSV", 1, null, tool, "check", few, "--output", PathOf("few.csv"));
@@ -45,10 +54,10 @@ internal sealed class ToolRuns(string tool)
             Subjects.Json(Enumerable.Range(1, 5_000).Select(i => (Invariant($"{i}"), i % 2 == 0 ? Subjects.Beam : Subjects.Column)))
         );
         var table = ForceTable("forces.csv", 200);
-        var reading = Time("read 1,000,000 force rows", 1, null, Self, ReadTable, table);
+        var reading = Time("read 1,000,000 force rows", 3, null, Self, ReadTable, table);
         Time(
             "check 5,000 members against them",
-            1,
+            3,
             reading,
             tool,
             "check",
@@ -62,8 +71,8 @@ internal sealed class ToolRuns(string tool)
         );
         Time(
             "against 100,000 rows",
-            1,
-            null,
+            3,
+            reading,
             tool,
             "check",
             frame,
@@ -107,10 +116,13 @@ internal sealed class ToolRuns(string tool)
         );
     }
 
+    private static double Time(string name, int runs, double? baseline, params string[] arguments) =>
+        Print(name, [.. Enumerable.Range(0, runs).Select(_ => Run(arguments))], baseline);
+
     /// <summary>Prints the median of some runs, and gives its seconds.</summary>
-    private static double Time(string name, int runs, double? baseline, params string[] arguments)
+    private static double Print(string name, List<(double Seconds, double Cpu, long Memory)> runs, double? baseline)
     {
-        var (seconds, cpu, memory) = Enumerable.Range(0, runs).Select(_ => Run(arguments)).Order().ElementAt(runs / 2);
+        var (seconds, cpu, memory) = runs.Order().ElementAt(runs.Count / 2);
         Console.WriteLine(Invariant($"| {name} | {seconds:0.000} | {cpu / seconds:0.0} | {memory / 1e6:0} | {seconds / baseline:0.0} |"));
         return seconds;
     }
