@@ -91,12 +91,13 @@ internal sealed class BuildingSizer(Building building)
             }
 
             marks.ForEach(mark => spared[mark] = soil.ShareOf(mark.Id));
-            var searches = building.Run.InParallel(marks, mark => Find(SharedSoil.Sparing(_choices[mark].Loaded, spared[mark])));
+            Choice Spare(Mark mark) => Find(_choices[mark].Loaded, SharedSoil.Sparing(_choices[mark].Loaded, spared[mark]));
+            var searches = building.Run.InParallel(marks, Spare);
 
             // A pad that no size can cure keeps its own, and is reported as incomplete.
             foreach (var (mark, choice) in marks.Zip(searches).Where(each => each.Second.Passes))
             {
-                _choices[mark] = choice with { Loaded = _choices[mark].Loaded };
+                _choices[mark] = choice;
                 mark.Choose(choice.Fields);
             }
         }
@@ -174,15 +175,12 @@ internal sealed class BuildingSizer(Building building)
             least = (Math.Max(least.B, mark.B), Math.Max(least.H, mark.H));
         }
 
-        return Find(_proportions.NoSmaller(member, least)) with
-        {
-            Loaded = member,
-        };
+        return Find(member, _proportions.NoSmaller(member, least));
     }
 
-    private Choice Find(Member open)
+    private Choice Find(Member loaded, Member open)
     {
         var search = MemberSizer.Find(open, building.Run);
-        return new(open, open, search, new(MemberSizer.Choices(open, search.Best ?? open)));
+        return new(loaded, open, search, new(MemberSizer.Choices(open, search.Best ?? open)));
     }
 }

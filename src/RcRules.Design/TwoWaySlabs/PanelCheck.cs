@@ -76,7 +76,6 @@ internal sealed class PanelCheck
         );
 
         // The slab still bends over a short edge that it runs across, so that needs top steel.
-
         foreach (var edge in Panel.Ends(_panel.Long).Where(_panel.IsContinuous))
         {
             var top = TopSection(edge);

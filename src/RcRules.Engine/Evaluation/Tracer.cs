@@ -6,8 +6,6 @@ namespace RcRules.Engine.Evaluation;
 /// <summary>Turns the cells of a worksheet into the steps of a calculation.</summary>
 internal sealed class Tracer(Plan plan, double[] cells, bool perStrip = false, IReadOnlyList<Worksheet>? earlier = null)
 {
-    public int IndexOf(string name) => plan.IndexOf(name);
-
     /// <summary>Some cells and all that they read: facts first, then formulas in the order that they were worked.</summary>
     public IReadOnlyList<Step> Steps(IEnumerable<int> wanted)
     {
@@ -119,6 +117,8 @@ internal sealed class Tracer(Plan plan, double[] cells, bool perStrip = false, I
 
     private List<int> Read(Step step) =>
         step.Formula is null ? [] : [.. step.Conditions.Append(step.Formula).SelectMany(formula => formula.Names()).Select(IndexOf)];
+
+    private int IndexOf(string name) => plan.IndexOf(name);
 
     private double ValueOf(string name) => cells[IndexOf(name)];
 

@@ -71,7 +71,12 @@ internal static partial class BarParser
             var (mark, number) = (bar.Groups["mark"].Value[0], int.Parse(bar.Groups["size"].Value, CultureInfo.InvariantCulture));
 
             // In 318M, No. 10 is a bar of 71 mm², a tenth of the inch-pound one. And some countries write #8 for an 8 mm stirrup.
-            var isDoubtful = use == BarUse.Link ? number > LargestUsualLink : number == 10 && (mark != '#' || use == BarUse.Curtain);
+            var isDoubtful = use switch
+            {
+                BarUse.Link => number > LargestUsualLink,
+                BarUse.Curtain => number == 10,
+                _ => number == 10 && mark != '#',
+            };
             if (mark is '#' or 'n' or 'N' && isDoubtful && BarSize.OfNumber(number) is { } large)
             {
                 var (meant, read) = (Wording.Digits(number), Wording.Digits((int)Math.Round(large.Diameter)));

@@ -34,15 +34,16 @@ internal struct LoadPlane(ColumnSection section, double direction) : IInteractio
             (state, slopes) = (view.At(depth), view.SlopesAt(depth));
         }
 
+        var misfit = Misfit(state, axial);
         for (var step = 0; step < MostSteps; step++)
         {
-            var (excess, skew) = (state.Axial - axial, SkewOf(state));
-            if (Misfit(state, axial) <= 1)
+            if (misfit <= 1)
             {
                 (_angle, _slopes) = (angle, slopes);
                 return _state = state;
             }
 
+            var (excess, skew) = (state.Axial - axial, SkewOf(state));
             var (skewByDepth, skewByAngle) = (SkewOf(slopes.ByDepth), SkewOf(slopes.ByAngle));
             var determinant = (slopes.ByDepth.Axial * skewByAngle) - (slopes.ByAngle.Axial * skewByDepth);
             var deepen = ((skew * slopes.ByAngle.Axial) - (excess * skewByAngle)) / determinant;
@@ -58,7 +59,8 @@ internal struct LoadPlane(ColumnSection section, double direction) : IInteractio
 
             var view = new ColumnSection.View(section, angle);
             state = view.At(state.NeutralAxis + (deepen / damping));
-            if (Misfit(state, axial) > 1)
+            misfit = Misfit(state, axial);
+            if (misfit > 1)
             {
                 slopes = view.SlopesAt(state.NeutralAxis);
             }
@@ -67,7 +69,7 @@ internal struct LoadPlane(ColumnSection section, double direction) : IInteractio
         return null;
     }
 
-    /// <summary>Brackets the angle, and at each angle the depth. It is some ten times slower, and always ends.</summary>
+    /// <summary>Brackets the angle, and at each angle the depth. It is slower, and always ends.</summary>
     public SectionState? ByBrackets(double axial)
     {
         (_axial, _slopes) = (axial, null);

@@ -7,6 +7,8 @@ namespace RcRules.Design.Buildings;
 /// <summary>Where a footing lies in plan: its centre, and its sides along X and Y.</summary>
 internal sealed record Footprint(Mark Mark, Part Under, Point Centre, double X, double Y)
 {
+    private bool IsStrip => Mark.Type == SizeFields.WallFooting;
+
     /// <summary>The footings whose size in plan is known.</summary>
     public static List<Footprint> All(Building building) =>
         [
@@ -34,8 +36,11 @@ internal sealed record Footprint(Mark Mark, Part Under, Point Centre, double X, 
         return gaps;
     }
 
-    public static bool HaveMeetingStrips(List<Footprint> footings) =>
-        footings.Exists(one => footings.Exists(other => one.AreStrips(other) && one.Joins(other) && one.CommonArea(other) > 0));
+    public static bool HaveMeetingStrips(List<Footprint> footings)
+    {
+        var strips = footings.FindAll(footing => footing.IsStrip);
+        return strips.Exists(one => strips.Exists(other => one.Joins(other) && one.CommonArea(other) > 0));
+    }
 
     /// <summary>The share of its plan that the footings joining it also cover. Two strips end on the centre lines, and are not counted.</summary>
     public double ShareInJoints(List<Footprint> footings) =>
@@ -68,7 +73,7 @@ internal sealed record Footprint(Mark Mark, Part Under, Point Centre, double X, 
     private bool Joins(Footprint other) =>
         Under is Wall one && other.Under is Wall next && one.Along != next.Along && (AreStrips(other) || Meet(one.Stretch, next.Stretch));
 
-    private bool AreStrips(Footprint other) => Mark.Type == SizeFields.WallFooting && other.Mark.Type == SizeFields.WallFooting;
+    private bool AreStrips(Footprint other) => IsStrip && other.IsStrip;
 
     private static bool Meet(Stretch one, Stretch other) => one.Nodes.Select(one.At).Intersect(other.Nodes.Select(other.At)).Any();
 }
