@@ -29,6 +29,28 @@ public class StorageTests
     }
 
     [Fact]
+    public async Task The_job_of_version_1_recalculates_to_the_result_that_was_stored()
+    {
+        await using var service = new TestService();
+        var fixture = Repository.PathOf("fixtures", "compatibility", "v1", Database.FileName);
+        File.Copy(fixture, Path.Combine(service.Options.DataFolder, Database.FileName));
+        await service.RestartAsync();
+        var id = (await service.Api.ReadAsync("jobs")).Text("jobs.0.id")!;
+        var stored = (await service.Api.ResultAsync(id))["members"]![0]!["checks"]!.AsArray();
+
+        var job = await service.Get<JobStore>().GetAsync(id);
+        var report = (await service.Get<JobOutcomes>().GetAsync(job, TestContext.Current.CancellationToken)).Reports.ShouldHaveSingleItem();
+
+        report.Status.ShouldBe(Verdict.Pass);
+        report.Notices.ShouldNotContain(notice => notice.Contains("differs", StringComparison.Ordinal));
+        var checks = report.Members.ShouldHaveSingleItem().Checks;
+        checks
+            .Select(check => (check.Id, check.Case, check.Status.Name()))
+            .ShouldBe(stored.Select(check => (check.Text("id")!, check.Text("case"), check.Text("status")!)));
+        checks.Select(check => check.Ratio ?? 0).ShouldBe(stored.Select(check => (double?)check!["ratio"] ?? 0), tolerance: 1e-8);
+    }
+
+    [Fact]
     public async Task The_migrations_give_the_columns_of_the_model_and_a_newer_database_is_refused()
     {
         var cancellation = TestContext.Current.CancellationToken;
