@@ -1,5 +1,6 @@
-using RcRules.Design.Buildings;
-using RcRules.Design.Checking;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Structures.Buildings;
+using RcRules.Design.Structures.Chains;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -11,12 +12,13 @@ public sealed class Checker
     private readonly Func<Member, Run, MemberResult> _checkMember = (member, run) => MemberChecker.Check(member, run);
 
     /// <summary>What a design file may hold.</summary>
-    public static DesignSchema Schema => MemberTypes.Schema;
+    public static DesignSchema Schema => FileSchema.Schema;
 
     /// <summary>Checks every member, and the building if there is one. Bad input throws an <see cref="InputException"/>.</summary>
     public Report Check(DesignFile design, RuleSet rules, RunOptions? options = null)
     {
         var run = new Run(design, rules, options);
+        FileSchema.Require(design);
         return BuildingRun.Check(run, () => run.Report(new Chain(run).Each(_checkMember)));
     }
 }

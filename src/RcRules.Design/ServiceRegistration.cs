@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using RcRules.Design.ForceTables;
 
 namespace RcRules.Design;
 
@@ -13,7 +14,7 @@ public static class ServiceRegistration
         services.TryAddSingleton(_ => new Checker());
         services.TryAddSingleton(_ => new Sizer());
         services.TryAddSingleton(provider => new Comparer(provider.GetRequiredService<Checker>(), provider.GetRequiredService<Sizer>()));
-        services.TryAddSingleton(_ => new ForceTables.ForceLoader());
+        services.TryAddSingleton(_ => new ForceLoader());
         services.TryAddSingleton(_ => Checker.Schema);
         return services;
     }

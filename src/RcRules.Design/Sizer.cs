@@ -1,6 +1,7 @@
-using RcRules.Design.Buildings;
-using RcRules.Design.Checking;
-using RcRules.Design.Sizing;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Structures.Buildings;
+using RcRules.Design.Structures.Chains;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -15,6 +16,7 @@ public sealed class Sizer
     public Report Size(DesignFile design, RuleSet rules, RunOptions? options = null)
     {
         var run = new Run(design, rules, options);
+        FileSchema.Require(design);
         return BuildingRun.Size(run, () => SizeMembers(run));
     }
 

@@ -1,5 +1,5 @@
 using BenchmarkDotNet.Attributes;
-using RcRules.Design.Checking;
+using RcRules.Design.Core.Checking;
 using RcRules.Engine;
 using RcRules.Engine.Evaluation;
 using RcRules.Model;

@@ -1,4 +1,6 @@
-using RcRules.Design.Checking;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Loads;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;
@@ -80,7 +82,7 @@ internal sealed class ActionFields
     /// <summary>The member with these entries after its own. One of its own gives way to an entry of the same case.</summary>
     public Member AddTo(Member member, IReadOnlyList<FieldSet> entries)
     {
-        static string? NameOf(FieldSet entry) => entry.Find(ForceFields.Case) ?? entry.Find(Loads.LoadFields.Name);
+        static string? NameOf(FieldSet entry) => entry.Find(ForceFields.Case) ?? entry.Find(LoadFields.Name);
         var own = member.Fields.Find(List) ?? [];
         var names = own.Count == 0 ? [] : entries.Select(NameOf).OfType<string>().ToHashSet();
         return entries.Count == 0

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RcRules.Design.Loads;
+using RcRules.Design.Core.Loads;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;

@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Fields;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;

@@ -26,10 +26,11 @@ public sealed class ForceLoader
         ForceOptions? options = null
     )
     {
+        IEnumerable<InputProblem> Faults(Member member) => FileSchema.Faults(member, design.Units);
         options ??= new();
         var cases = new CaseChoice(options);
-        var router = new RowRouter(design, ruleSets, options, cases);
+        var router = new RowRouter(design, ruleSets, options, cases, Faults);
         router.Route(tables.SelectMany(table => table.Rows));
-        return new LoadedDesign(design, router, cases).Design(tables.SelectMany(table => table.Notices));
+        return new LoadedDesign(design, router, cases, Faults).Design(tables.SelectMany(table => table.Notices));
     }
 }

@@ -1,16 +1,17 @@
-using RcRules.Design.Checking;
-using RcRules.Design.Columns;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Compression;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;
 
 /// <summary>A beam or a column. It keeps every row, or with rule sets to screen by, only the rows that govern.</summary>
-internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Run> runs) : Target(member, source)
+internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Run> runs, Func<Member, IEnumerable<InputProblem>> faultsOf)
+    : Target(member, source)
 {
     private readonly ActionFields _forces = ActionFields.Of(member, "forces", ActionFields.Factored)!;
     private readonly List<Demand> _kept = [];
     private GoverningRows[]? _screens;
-    private BothEnds? _ends = member.Fields.Has(ColumnFields.Lu) || member.Fields.Has(ColumnFields.LuY) ? new() : null;
+    private BothEnds? _ends = member.Fields.Has(CompressionFields.Lu) || member.Fields.Has(CompressionFields.LuY) ? new() : null;
     private long _order;
 
     public override bool Wants(TableCase outputCase) => outputCase.Use == CaseUse.Factored;
@@ -46,9 +47,7 @@ internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Ru
 
         // A member with a fault is not screened; the fault is reported once the table has been read.
         _screens ??=
-            WithRows(runs[0].Units) is var loaded && MemberTypes.Faults(loaded, runs[0].Units).Any()
-                ? []
-                : [.. runs.Select(run => new GoverningRows(loaded, run))];
+            WithRows(runs[0].Units) is var loaded && faultsOf(loaded).Any() ? [] : [.. runs.Select(run => new GoverningRows(loaded, run))];
         var taken = demand with { Row = demand.Row with { Actions = _forces.Taken(demand.Actions) } };
         foreach (var screen in _screens)
         {

@@ -1,4 +1,4 @@
-using RcRules.Design.Checking;
+using RcRules.Design.Core.Checking;
 using RcRules.Engine;
 using RcRules.Model;
 

@@ -1,10 +1,10 @@
-using RcRules.Design.Checking;
+using RcRules.Design.Core.Fields;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;
 
 /// <summary>Puts a design together once its tables have been read, and says what was not used and what is missing.</summary>
-internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoice cases)
+internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoice cases, Func<Member, IEnumerable<InputProblem>> faultsOf)
 {
     private readonly ILookup<string, Target> _targets = router.Targets.ToLookup(target => target.Source.Id);
 
@@ -24,11 +24,7 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         ];
 
         // The members that a template stands for share its faults.
-        Refuse([
-            .. members
-                .SelectMany(member => MemberTypes.Faults(member, design.Units))
-                .DistinctBy(fault => (fault.Place, fault.Field, fault.Message)),
-        ]);
+        Refuse([.. members.SelectMany(faultsOf).DistinctBy(fault => (fault.Place, fault.Field, fault.Message))]);
         return design with { Members = members, Notices = [.. design.Notices, .. tableNotices, .. cases.Notices(), .. Notices()] };
     }
 

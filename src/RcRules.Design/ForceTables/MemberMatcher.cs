@@ -1,4 +1,5 @@
-using RcRules.Design.Checking;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;
@@ -47,9 +48,9 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
     private static bool Suits(Member member, ElementKind kind) =>
         (member.Type, kind) switch
         {
-            ("isolated-footing", ElementKind.Support) => true,
-            ("column", ElementKind.Column or ElementKind.Frame) or ("beam" or "rib", ElementKind.Beam or ElementKind.Frame) =>
-                MemberTypes.Of(member) is ITakesForces,
+            (TypeNames.IsolatedFooting, ElementKind.Support) => true,
+            (TypeNames.Column, ElementKind.Column or ElementKind.Frame)
+            or (TypeNames.Beam or TypeNames.Rib, ElementKind.Beam or ElementKind.Frame) => MemberTypes.Of(member) is ITakesForces,
             _ => false,
         };
 

@@ -1,11 +1,17 @@
-using RcRules.Design.Checking;
+using RcRules.Design.Core.Checking;
 using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;
 
 /// <summary>Sends each row to its member, and counts those that go nowhere.</summary>
-internal sealed class RowRouter(DesignFile design, IReadOnlyList<RuleSet> ruleSets, ForceOptions options, CaseChoice cases)
+internal sealed class RowRouter(
+    DesignFile design,
+    IReadOnlyList<RuleSet> ruleSets,
+    ForceOptions options,
+    CaseChoice cases,
+    Func<Member, IEnumerable<InputProblem>> faultsOf
+)
 {
     private readonly List<Run> _runs = options.KeepAllRows
         ? []
@@ -100,7 +106,7 @@ internal sealed class RowRouter(DesignFile design, IReadOnlyList<RuleSet> ruleSe
             _targets[member.Id] = target =
                 element.Kind == ElementKind.Support
                     ? new FootingTarget(member, source, cases.MapsLoads)
-                    : new FrameTarget(member, source, _runs);
+                    : new FrameTarget(member, source, _runs, faultsOf);
         }
 
         return target;

@@ -1,6 +1,7 @@
-using RcRules.Design.Beams;
-using RcRules.Design.Checking;
-using RcRules.Design.Sizing;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Members.Beams;
+using RcRules.Design.Shared.Sections;
 using RcRules.Engine;
 using RcRules.Formats;
 using RcRules.Model;
@@ -82,7 +83,7 @@ public class BeamSizingTests
             }
         );
         var sized = new Sizer().Size(OneMember("beam", Moments), BuiltInRules.Library.With(office).Get("office")).Members[0];
-        sized.Member.Fields.Get(BeamFields.Stirrups).Everywhere!.Text(UnitSystem.Us).ShouldBe("#3@5in");
+        sized.Member.Fields.Get(SectionFields.Stirrups).Everywhere!.Text(UnitSystem.Us).ShouldBe("#3@5in");
     }
 
     [Theory]
@@ -105,7 +106,7 @@ public class BeamSizingTests
     public void A_heavily_loaded_span_gets_closer_stirrups_at_its_ends()
     {
         var zones = Size("beam", """ "b": "14 in", "h": "28 in", "spans": "26 ft", "loads": [ { "kind": "live", "w": "3.2 kip/ft" } ] """)
-            .Member.Fields.Get(BeamFields.Stirrups)
+            .Member.Fields.Get(SectionFields.Stirrups)
             .Everywhere!.Zones;
         zones.Count.ShouldBe(3);
         zones[0].ShouldBe(zones[2]);
@@ -163,11 +164,11 @@ public class BeamSizingTests
             from top in bars
             where spacing <= (h - 1.875 - (((CountedBars)top.Everywhere!).Layers[0].Largest.Diameter / Unit.Inch / 2)) / 2
             select member
-                .With(BeamFields.B, b * Unit.Inch)
-                .With(BeamFields.H, h * Unit.Inch)
-                .With(BeamFields.Bottom, bottom)
-                .With(BeamFields.Top, top)
-                .With(BeamFields.Stirrups, new(Stirrups.Uniform(new(BarSize.OfNumber(3)!, spacing * Unit.Inch))));
+                .With(SectionFields.B, b * Unit.Inch)
+                .With(SectionFields.H, h * Unit.Inch)
+                .With(SectionFields.Bottom, bottom)
+                .With(SectionFields.Top, top)
+                .With(SectionFields.Stirrups, new(Stirrups.Uniform(new(BarSize.OfNumber(3)!, spacing * Unit.Inch))));
         return candidates.Where(candidate => search.Try(candidate).Count == 0).Min(search.CostOf);
     }
 }

@@ -26,7 +26,7 @@ public class WorkedBeamTests
         var design = Fixture("worked/hall/beams.json");
         var atFaces = design with
         {
-            Members = [design.Members.Single(member => member.Id == "G2a").With(Spans.SpanFields.MomentsAt, "face")],
+            Members = [design.Members.Single(member => member.Id == "G2a").With(Design.Shared.Spans.SpanFields.MomentsAt, "face")],
         };
         var check = atFaces.Checked().Members[0].Worst("flexure.strength", "support 2");
         check.Status.ShouldBe(CheckStatus.Pass);

@@ -1,5 +1,5 @@
-using RcRules.Design.Footings;
-using RcRules.Design.Loads;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Members.Footings;
 using RcRules.Model;
 
 namespace RcRules.Design.Tests.Buildings;
@@ -20,8 +20,8 @@ public class ChainTests
 
         // Two equal spans put 1.25 w L on the middle support.
         var loads = report.Member("F1").Member.Fields.Get(IsolatedFields.Loads).ToLookup(LoadFields.KindOf, load => load.Get(LoadFields.P));
-        loads[Loads.LoadKind.Dead].Sum().ShouldBe(1000 * ((1.25 * 10.5 * 6) + 6.48), 1e-3);
-        loads[Loads.LoadKind.Live].Sum().ShouldBe(1000 * 1.25 * 6 * 6, 1e-3);
+        loads[LoadKind.Dead].Sum().ShouldBe(1000 * ((1.25 * 10.5 * 6) + 6.48), 1e-3);
+        loads[LoadKind.Live].Sum().ShouldBe(1000 * 1.25 * 6 * 6, 1e-3);
     }
 
     [Fact]

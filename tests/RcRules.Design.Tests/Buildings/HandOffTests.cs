@@ -1,4 +1,8 @@
-using RcRules.Design.Loads;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Members.Footings;
+using RcRules.Design.Members.TwoWaySlabs;
+using RcRules.Design.Shared.Compression;
 using RcRules.Model;
 
 namespace RcRules.Design.Tests.Buildings;
@@ -20,11 +24,11 @@ public class HandOffTests
     [Fact]
     public void A_long_edge_carries_at_least_the_area_within_45_degree_lines()
     {
-        var panel = new TwoWaySlabs.Panel(6000, 5900, TwoWaySlabs.Edges.West | TwoWaySlabs.Edges.East);
-        var table = new TwoWaySlabs.PanelCoefficients(panel, Designs.Rules(Designs.Aci19), UnitSystem.Si);
+        var panel = new Panel(6000, 5900, Edges.West | Edges.East);
+        var table = new PanelCoefficients(panel, Designs.Rules(Designs.Aci19), UnitSystem.Si);
 
         // 5900 / 3 × (3 − (5.9 / 6)²) / 2, where the table's share is about 530 mm.
-        table.LoadedWidth(TwoWaySlabs.Edges.South).ShouldBe(1999, 1);
+        table.LoadedWidth(Edges.South).ShouldBe(1999, 1);
     }
 
     [Theory]
@@ -113,7 +117,7 @@ public class HandOffTests
             .Sized(Designs.Aci02);
         report
             .Members.Where(member => member.Member.Type == "column")
-            .ShouldAllBe(column => column.Status == Verdict.Pass && column.Member.Fields.Get(Design.Columns.ColumnFields.B) <= 500);
+            .ShouldAllBe(column => column.Status == Verdict.Pass && column.Member.Fields.Get(CompressionFields.B) <= 500);
     }
 
     [Theory]
@@ -142,7 +146,7 @@ public class HandOffTests
         // 30 kN/m on the back span alone.
         report
             .Member("F1")
-            .Member.Fields.Get(Design.Footings.IsolatedFields.Loads)
+            .Member.Fields.Get(IsolatedFields.Loads)
             .Where(load => LoadFields.KindOf(load) == LoadKind.Live)
             .Sum(load => load.Get(LoadFields.P))
             .ShouldBe(60e3, 1);

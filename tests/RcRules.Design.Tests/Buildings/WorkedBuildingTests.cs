@@ -1,5 +1,5 @@
-using RcRules.Design.Footings;
-using RcRules.Design.Loads;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Members.Footings;
 using RcRules.Model;
 
 namespace RcRules.Design.Tests.Buildings;

@@ -1,6 +1,7 @@
-using RcRules.Design.Checking;
-using RcRules.Design.Columns;
-using RcRules.Design.Sizing;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Members.Columns;
+using RcRules.Design.Shared.Compression;
 using RcRules.Model;
 using static RcRules.Design.Tests.Designs;
 

@@ -1,4 +1,5 @@
-using RcRules.Design.Columns;
+using RcRules.Design.Members.Columns;
+using RcRules.Design.Shared.Compression;
 using RcRules.Model;
 using static RcRules.Design.Tests.Designs;
 
@@ -59,7 +60,7 @@ public class WorkedColumnTests
     public void A_sized_column_costs_no_more_than_the_examples_own(string example)
     {
         var design = Example(example);
-        Field[] chosen = [ColumnFields.B, ColumnFields.H, ColumnFields.Bars, ColumnFields.Ties];
+        Field[] chosen = [CompressionFields.B, CompressionFields.H, ColumnFields.Bars, ColumnFields.Ties];
         var open = design with
         {
             Members =

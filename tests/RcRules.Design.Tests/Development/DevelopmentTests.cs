@@ -1,6 +1,7 @@
-using RcRules.Design.Checking;
-using RcRules.Design.Development;
-using RcRules.Design.Sections;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Shared.Development;
+using RcRules.Design.Shared.Sections;
 using RcRules.Model;
 using static RcRules.Design.Tests.Designs;
 
@@ -55,7 +56,7 @@ public class DevelopmentTests
     [InlineData(Aci14, 50.82)] // Ktr = 40 × 0.22 / (8 × 3) = 0.367
     public void Stirrups_count_only_when_asked(string edition, double inches)
     {
-        var place = Eights with { Spacing = 3 * Inch, Count = 3, Links = new(new(BarSize.OfNumber(3)!, 8 * Inch), 2, 0) };
+        var place = Eights with { Spacing = 3 * Inch, Count = 3, StirrupSet = new(new(BarSize.OfNumber(3)!, 8 * Inch), 2, 0) };
 
         (Lengths(edition, place, fy: 80_000).Tension / Inch).ShouldBe(63.25, 0.01);
         (Lengths(edition, place, fy: 80_000, option: DevelopmentFields.Stirrups).Tension / Inch).ShouldBe(inches, 0.01);

@@ -1,4 +1,4 @@
-using RcRules.Design.Loads;
+using RcRules.Design.Core.Loads;
 using RcRules.Model;
 using static RcRules.Design.Tests.Designs;
 

@@ -1,4 +1,5 @@
-using RcRules.Design.TwoWaySlabs;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Members.TwoWaySlabs;
 using RcRules.Model;
 using static RcRules.Design.Tests.Designs;
 
@@ -221,7 +222,7 @@ public class TwoWaySlabTests
                 Rules(Aci19),
                 UnitSystem.Si
             );
-            Panel.AllEdges.Sum(table.Share).ShouldBe(1, 1e-9);
+            PlanEdges.All.Sum(table.Share).ShouldBe(1, 1e-9);
         }
 
         // Case 1 at m = 0.5: the long edges take 0.94, and a short edge's beam is designed for a third of the short span.

@@ -1,4 +1,4 @@
-using RcRules.Design.Footings;
+using RcRules.Design.Members.Footings;
 using RcRules.Model;
 using static System.FormattableString;
 using static RcRules.Design.Tests.Designs;

@@ -1,4 +1,5 @@
-using RcRules.Design.Footings;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Members.Footings;
 using RcRules.Model;
 using static RcRules.Design.Tests.Designs;
 
@@ -59,9 +60,9 @@ public class WorkedFootingTests
     [Fact]
     public void Excess_steel_brings_the_halls_small_footing_to_the_least_length()
     {
-        var options = FieldSet.Empty.With(Design.Development.DevelopmentFields.ExcessSteel, true);
+        var options = FieldSet.Empty.With(Design.Shared.Development.DevelopmentFields.ExcessSteel, true);
 
-        var check = Each(Example("hall"), member => member.With(Design.Development.DevelopmentFields.Options, options))
+        var check = Each(Example("hall"), member => member.With(Design.Shared.Development.DevelopmentFields.Options, options))
             .Checked()
             .Member("F3")
             .Worst("development.tension");

@@ -1,4 +1,4 @@
-using RcRules.Design.Loads;
+using RcRules.Design.Core.Loads;
 
 namespace RcRules.Design.Tests.RuleFileTests;
 

@@ -1,4 +1,4 @@
-using RcRules.Design.ShearWalls;
+using RcRules.Design.Members.ShearWalls;
 using RcRules.Model;
 using static RcRules.Design.Tests.Designs;
 
@@ -26,14 +26,14 @@ public class ShearWallTests
     [InlineData(Aci19, Tall, Shear + """, "Pu": "-480 kip" """, "337.9 kip")]
     [InlineData(Aci14, Tall + """, "vc": "detailed" """, Shear + """, "Pu": "300 kip", "Mu": "4500 kip-ft" """, "333.6 kip")]
     public void Shear_strength_follows_the_edition(string edition, string fields, string force, string strength) =>
-        Wall(fields + Web, force, edition).Worst("shear.strength").Capacity.ShouldBeAbout(strength);
+        ShearWall(fields + Web, force, edition).Worst("shear.strength").Capacity.ShouldBeAbout(strength);
 
     // 0.75 × 8 × 63.25 × 1920, which is also 0.75 × 10 × 63.25 × 1536.
     [Theory]
     [InlineData(Aci14)]
     [InlineData(Aci19)]
     public void More_bars_cannot_pass_the_section_limit(string edition) =>
-        Wall(Tall + """, "vertical": "#6@6in", "horizontal": "#6@6in" """, Shear, edition)
+        ShearWall(Tall + """, "vertical": "#6@6in", "horizontal": "#6@6in" """, Shear, edition)
             .Worst("shear.strength")
             .Capacity.ShouldBeAbout("728.6 kip");
 
@@ -44,7 +44,7 @@ public class ShearWallTests
     [InlineData(Aci19, 80, Verdict.Pass)]
     [InlineData(Aci19, 95, Verdict.Fail)]
     public void High_shear_raises_the_least_web_steel(string edition, int shear, Verdict verdict) =>
-        Wall(Tall + """, "vertical": "#4@18in", "horizontal": "#4@18in" """, $""" "Vu": "{shear} kip" """, edition)
+        ShearWall(Tall + """, "vertical": "#4@18in", "horizontal": "#4@18in" """, $""" "Vu": "{shear} kip" """, edition)
             .Status.ShouldBe(verdict);
 
     [Theory]
@@ -55,7 +55,7 @@ public class ShearWallTests
     [InlineData(""" "h": "10 in", "vertical": "#7@10in", "horizontal": "#4@14in", "ties": "#3@12in" """, "ties.max-spacing")]
     [InlineData(""" "h": "10 in", "lu": "22 ft" """ + Web, "thickness.min")]
     public void One_fault_in_the_detailing_fails_one_check(string fields, string id) =>
-        Wall(""" "lw": "16 ft", "hw": "48 ft", """ + fields, """ "Pu": "100 kip" """)
+        ShearWall(""" "lw": "16 ft", "hw": "48 ft", """ + fields, """ "Pu": "100 kip" """)
             .Checks.Where(check => check.Status == CheckStatus.Fail)
             .Select(check => check.Id)
             .ShouldBe([id]);
@@ -63,12 +63,14 @@ public class ShearWallTests
     // 0.65 × 0.55 × 4 × 1920 × (1 − (132/320)²).
     [Fact]
     public void A_storey_height_limits_the_axial_load() =>
-        Wall(Tall + Web + """, "lu": "11 ft" """, """ "Pu": "500 kip" """).Worst("axial.slender-wall").Capacity.ShouldBeAbout("2278 kip");
+        ShearWall(Tall + Web + """, "lu": "11 ft" """, """ "Pu": "500 kip" """)
+            .Worst("axial.slender-wall")
+            .Capacity.ShouldBeAbout("2278 kip");
 
     // e = 2.4 in > h/6. Pc = π² × 0.4 × 3605 × 16,000/1.6/132² = 8168 kip; δ = 1/(1 − 500/6126) = 1.089.
     [Fact]
     public void An_eccentric_load_is_magnified_instead() =>
-        Wall(Tall + Web + """, "lu": "11 ft" """, """ "Pu": "500 kip", "Muy": "100 kip-ft" """)
+        ShearWall(Tall + Web + """, "lu": "11 ft" """, """ "Pu": "500 kip", "Muy": "100 kip-ft" """)
             .Worst("axial-flexure.strength")
             .Demand.ShouldBeAbout("108.9 kip-ft");
 
@@ -124,6 +126,6 @@ public class ShearWallTests
     public void The_sample_passes_in_every_edition(string type) =>
         Editions.ShouldAllBe(edition => Fixture($"members/{type}.json").Checked(edition).Members[0].Status == Verdict.Pass);
 
-    private static MemberResult Wall(string fields, string force, string edition = Aci19) =>
+    private static MemberResult ShearWall(string fields, string force, string edition = Aci19) =>
         Check("shear-wall", $$"""{{fields}}, "forces": [ { {{force}} } ]""", edition);
 }

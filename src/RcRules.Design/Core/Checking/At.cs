@@ -1,0 +1,7 @@
+namespace RcRules.Design.Core.Checking;
+
+/// <summary>
+/// Where a check is made: the force case or the place, the load combination, and whether forces and areas belong to a
+/// design strip. Of several checks with one id and one case, the report keeps the worst.
+/// </summary>
+internal readonly record struct At(string? Case = null, string? Combination = null, bool PerStrip = false);

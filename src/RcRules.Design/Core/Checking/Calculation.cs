@@ -1,0 +1,93 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Core.Checking;
+
+/// <summary>
+/// What a member type talks to while it checks a member. A <see cref="ReportedCalculation"/> keeps everything for the
+/// report; a <see cref="Screening"/> keeps only what a search needs to know, and ignores the rest.
+/// </summary>
+internal abstract class Calculation(Run run, string memberType)
+{
+    public Run Run => run;
+
+    public RuleSet Rules => run.Rules;
+
+    public UnitSystem Units => run.Units;
+
+    public string MemberType => memberType;
+
+    /// <summary>Whether anyone will read the assumptions, workings and drawings. Test it before building costly text.</summary>
+    public virtual bool IsReported => false;
+
+    /// <summary>Works out a topic's values without making its checks.</summary>
+    public virtual Worksheet Values(string topic, Facts facts) => Provisions(topic).Screen(facts);
+
+    /// <summary>Makes every check of a topic.</summary>
+    public abstract Worksheet Check(string topic, Facts facts, At at = default);
+
+    /// <summary>Records a check that the member calls for but that cannot be made. The member is then incomplete.</summary>
+    public abstract void NotChecked(string id, string title, string reason, At at = default);
+
+    /// <summary>Records that a check which an action calls for must exist, so that a rule set without it cannot pass the member.</summary>
+    public virtual void Expect(string id, At at) { }
+
+    /// <summary>Records a default that was used, or something outside the check, as a sentence.</summary>
+    public virtual void Assume(string sentence) { }
+
+    /// <summary>Adds a table of loads or analysis results to the report.</summary>
+    public virtual void Show(Func<Table> table) { }
+
+    /// <summary>Adds drawings to the report. They are made only if it prints them.</summary>
+    public virtual void Draw(Func<IEnumerable<Figure>> figures) { }
+
+    /// <summary>
+    /// After sizing, reports the least area that passes <paramref name="checkIds"/> when <paramref name="check"/> is made with it.
+    /// </summary>
+    public virtual void NeedSteel(At at, double provided, IReadOnlyList<string> checkIds, Action<double, Calculation> check) { }
+
+    public Provisions Provisions(string topic) => run.Rules.For(topic, run.Units.Form());
+
+    /// <summary>Whether some fields that the checks need are left to sizing. If so, the member is incomplete.</summary>
+    public bool Lacks(Member member, params ReadOnlySpan<Field> fields)
+    {
+        List<string>? missing = null;
+        foreach (var field in fields)
+        {
+            if (!member.Fields.Has(field))
+            {
+                (missing ??= []).Add($"'{field.Name}'");
+            }
+        }
+
+        if (missing is not null)
+        {
+            NotChecked(
+                "input.complete",
+                "The member is fully given",
+                $"It has no {string.Join(" or ", missing)}: give that, or let 'design' choose."
+            );
+        }
+
+        return missing is not null;
+    }
+
+    /// <summary>Checks a member. Whatever the rule set cannot give leaves it incomplete.</summary>
+    public void CheckMember(IMemberType type, Member member)
+    {
+        if (member.Fields.Find(GapFields.Unchecked) is { } omission)
+        {
+            NotChecked(GapFields.CheckId, "Everything that the member needs is checked", omission);
+        }
+
+        try
+        {
+            type.Check(member, this);
+        }
+        catch (RuleGapException gap)
+        {
+            NotChecked("rules.complete", "The rule set gives what the checks need", gap.Message);
+        }
+    }
+}

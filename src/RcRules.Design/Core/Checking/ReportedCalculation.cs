@@ -1,0 +1,111 @@
+using RcRules.Design.Core.Sizing;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Core.Checking;
+
+/// <summary>A calculation for the report: its checks run on RulesEngine's executor, and each keeps its trace.</summary>
+internal sealed class ReportedCalculation(Run run, string memberType) : Calculation(run, memberType)
+{
+    private readonly OrderedDictionary<(string Id, string? Case, string? Combination), CheckResult> _checks = [];
+    private readonly OrderedDictionary<string, Worksheet> _latest = [];
+    private readonly List<(string Id, At At)> _expected = [];
+    private readonly List<string> _assumptions = [];
+    private readonly List<Table> _workings = [];
+    private readonly List<Func<IEnumerable<Figure>>> _figures = [];
+
+    public override bool IsReported => true;
+
+    /// <summary>Where it is set, the steel that each place needs is worked out and added to it.</summary>
+    public List<SteelNeed>? SteelNeeds { get; init; }
+
+    public override Worksheet Values(string topic, Facts facts) => Remember(topic, base.Values(topic, facts));
+
+    public override Worksheet Check(string topic, Facts facts, At at = default)
+    {
+        var sheet = Provisions(topic).Execute(facts);
+        Worksheet[] earlier = [.. _latest.Where(latest => latest.Key != topic).Select(latest => latest.Value)];
+        for (var i = 0; i < sheet.RuleCount; i++)
+        {
+            Keep(sheet.Result(i, MemberType, at.PerStrip, earlier, (at.Case, at.Combination)));
+        }
+
+        return Remember(topic, sheet);
+    }
+
+    public override void NotChecked(string id, string title, string reason, At at = default) =>
+        Keep(
+            new(id, title, "", CheckKind.Strength, CheckStatus.NotChecked)
+            {
+                Reason = reason,
+                Case = at.Case,
+                Combination = at.Combination,
+            }
+        );
+
+    public override void Expect(string id, At at) => _expected.Add((id, at));
+
+    public override void Assume(string sentence)
+    {
+        if (!_assumptions.Contains(sentence))
+        {
+            _assumptions.Add(sentence);
+        }
+    }
+
+    public override void Show(Func<Table> table) => _workings.Add(table());
+
+    public override void Draw(Func<IEnumerable<Figure>> figures) => _figures.Add(figures);
+
+    public override void NeedSteel(At at, double provided, IReadOnlyList<string> checkIds, Action<double, Calculation> check)
+    {
+        if (SteelNeeds is null || provided <= 0)
+        {
+            return;
+        }
+
+        var required = RequiredSteel.Least(new Screening(Run, MemberType), provided, checkIds, check);
+        var need = new SteelNeed(at.Case ?? "", new(required, Measure.Area, at.PerStrip), new(provided, Measure.Area, at.PerStrip));
+        var known = SteelNeeds.FindIndex(other => other.Place == need.Place && other.Provided == need.Provided);
+        if (known < 0 && required > 0)
+        {
+            SteelNeeds.Add(need);
+        }
+        else if (known >= 0 && SteelNeeds[known].Required.Value < required)
+        {
+            SteelNeeds[known] = need;
+        }
+    }
+
+    public MemberResult Result(Member member)
+    {
+        var made = _checks.Keys.Select(key => (key.Id, key.Case)).ToHashSet();
+        foreach (var (id, at) in _expected.Where(expected => !made.Contains((expected.Id, expected.At.Case))))
+        {
+            NotChecked(id, "A check that the actions call for", $"The rule set {Rules.Id} has no rule {id}.", at);
+        }
+
+        var figures = _figures;
+        return new(member, [.. _checks.Values])
+        {
+            Assumptions = _assumptions,
+            Workings = _workings,
+            Draw = () => [.. figures.SelectMany(draw => draw())],
+        };
+    }
+
+    private Worksheet Remember(string topic, Worksheet sheet)
+    {
+        _latest.Remove(topic);
+        return _latest[topic] = sheet;
+    }
+
+    private void Keep(CheckResult check)
+    {
+        var key = (check.Id, check.Case, Run.Options.AllCases ? check.Combination : null);
+        if (!_checks.TryGetValue(key, out var known) || check.Severity.CompareTo(known.Severity) > 0)
+        {
+            _checks[key] = check;
+        }
+    }
+}

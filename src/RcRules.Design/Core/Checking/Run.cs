@@ -1,0 +1,74 @@
+using System.Runtime.ExceptionServices;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Core.Checking;
+
+/// <summary>One design under one rule set.</summary>
+internal sealed class Run
+{
+    private int _done;
+    private int _more;
+
+    public Run(DesignFile design, RuleSet rules, RunOptions? options = null)
+    {
+        Design = design;
+        Rules = rules;
+        Options = options ?? new();
+        if (rules.Manifest.Kind != Manifest.EditionKind)
+        {
+            throw new InputException(
+                new InputProblem($"'{rules.Id}' gives loads; it is not an edition that members can be checked by.", Field: "edition")
+            );
+        }
+    }
+
+    public DesignFile Design { get; }
+
+    public RuleSet Rules { get; }
+
+    public RunOptions Options { get; }
+
+    public UnitSystem Units => Design.Units;
+
+    /// <summary>Counts more members than the file lists towards the run's progress.</summary>
+    public void Expect(int more) => _more += more;
+
+    /// <summary>Works on members in parallel, and reports each as finished. The results keep the members' order.</summary>
+    public T[] Each<T>(IReadOnlyList<Member> members, Func<Member, Run, T> work) => InParallel(members, member =>
+        {
+            var result = work(member, this);
+            Options.Progress?.Report(new(Interlocked.Increment(ref _done), Design.Members.Count + _more));
+            return result;
+        });
+
+    /// <summary>Works on some items in parallel. The results keep their order.</summary>
+    public TResult[] InParallel<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
+    {
+        var results = new TResult[items.Count];
+        try
+        {
+            ParallelOptions options = new()
+            {
+                CancellationToken = Options.Cancellation,
+                MaxDegreeOfParallelism = Environment.ProcessorCount,
+            };
+            Parallel.For(0, items.Count, options, i => results[i] = work(items[i]));
+        }
+        catch (AggregateException error)
+        {
+            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
+        }
+
+        return results;
+    }
+
+    public Report Report(IReadOnlyList<MemberResult> members) =>
+        new(Design, Rules.Stamp, members)
+        {
+            Scope = Rules.Scope,
+            Notices = Rules.ReplacesBuiltIn
+                ? [$"The rules in {Rules.Files.Location} replace the built-in {Rules.Id}.", .. Design.Notices]
+                : Design.Notices,
+        };
+}

@@ -1,0 +1,15 @@
+using RcRules.Model;
+
+namespace RcRules.Design.Core.Fields;
+
+/// <summary>The field by which a force table, or the engineer, keeps a member from passing.</summary>
+internal static class GapFields
+{
+    public const string CheckId = "input.unchecked";
+
+    public static Field<string> Unchecked { get; } =
+        new("unchecked", "Something that the member needs and that is not checked here. It leaves the member incomplete.", Kinds.Words);
+
+    public static Member WithGap(this Member member, string gap) =>
+        member.With(Unchecked, member.Fields.Find(Unchecked) is { } known && known != gap ? $"{known} {gap}" : gap);
+}

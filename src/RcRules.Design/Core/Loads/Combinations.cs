@@ -1,0 +1,107 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using RcRules.Engine;
+
+namespace RcRules.Design.Core.Loads;
+
+/// <summary>A load combination, cut down to the kinds of load that a member has. Its name reads "1.2D + 1.6L (Eq. 5.3.1b)".</summary>
+internal sealed class Combination(double[] factors, string? clause)
+{
+    public string Name { get; } = NameOf(factors) + (clause is null ? "" : $" ({clause})");
+
+    public IReadOnlyList<double> Factors => factors;
+
+    public double this[LoadKind kind] => factors[(int)kind];
+
+    /// <summary>The factored sum of an effect that each kind of load has.</summary>
+    public double Of(Func<LoadKind, double> effect)
+    {
+        double sum = 0;
+        for (var kind = 0; kind < factors.Length; kind++)
+        {
+            sum += factors[kind] == 0 ? 0 : factors[kind] * effect((LoadKind)kind);
+        }
+
+        return sum;
+    }
+
+    private static string NameOf(double[] factors) =>
+        string.Concat(
+            LoadKinds
+                .All.Where(kind => factors[(int)kind] != 0)
+                .Select(
+                    (kind, i) =>
+                    {
+                        var factor = factors[(int)kind];
+                        var sign = factor < 0 ? (i == 0 ? "−" : " − ") : (i == 0 ? "" : " + ");
+                        return sign + Math.Abs(factor).ToString("0.0##", CultureInfo.InvariantCulture) + kind.Symbol();
+                    }
+                )
+        );
+}
+
+/// <summary>A rule set's load combinations for the kinds of load that a member has, with wind and seismic load both ways.</summary>
+internal static class Combinations
+{
+    private const string Topic = "load-combinations";
+
+    // Sizing asks for the same combinations for every candidate.
+    private static readonly ConditionalWeakTable<
+        RuleSet,
+        ConcurrentDictionary<(string Table, int Kinds, bool Absences), Combination[]>
+    > Known = [];
+
+    /// <summary>The strength combinations. Each also appears with any loads but the dead left off, since one may relieve another.</summary>
+    public static IReadOnlyList<Combination> Strength(RuleSet rules, IEnumerable<LoadKind> kinds) =>
+        Of(rules, "strength", kinds, absences: true);
+
+    /// <summary>The strength combinations with every load acting, for an envelope that itself leaves off what relieves.</summary>
+    public static IReadOnlyList<Combination> ForEnvelope(RuleSet rules, IEnumerable<LoadKind> kinds) =>
+        Of(rules, "strength", kinds, absences: false);
+
+    /// <summary>The combinations for soil pressure, likewise with loads left off.</summary>
+    public static IReadOnlyList<Combination> Service(RuleSet rules, IEnumerable<LoadKind> kinds) =>
+        Of(rules, "service", kinds, absences: true);
+
+    private static Combination[] Of(RuleSet rules, string table, IEnumerable<LoadKind> kinds, bool absences)
+    {
+        var present = kinds.Aggregate(0, (mask, kind) => mask | Bit(kind));
+        return Known.GetOrCreateValue(rules).GetOrAdd((table, present, absences), _ => Build(rules.Table(Topic, table), present, absences));
+    }
+
+    private static Combination[] Build(RuleTable table, int present, bool absences)
+    {
+        var uncovered = LoadKinds
+            .All.Where(kind => (present & Bit(kind)) != 0 && table.Rows.All(row => table.Value(row, kind.Name()) == 0))
+            .ToList();
+        if (uncovered.Count > 0)
+        {
+            throw new RuleGapException($"No combination in the table '{table.Name}' has {uncovered[0].Name()} load.");
+        }
+
+        // Every load acting comes first, so that of two equal combinations the one with its own clause is kept.
+        var acting = Enumerable.Range(0, absences ? present + 1 : 1).Select(off => present & ~(off & ~Bit(LoadKind.Dead))).Distinct();
+        return
+        [
+            .. acting
+                .SelectMany(mask => table.Rows.SelectMany(row => BothWays(table, row, mask)))
+                .Where(combination => combination.Factors.Any(factor => factor != 0))
+                .DistinctBy(combination => string.Join(' ', combination.Factors)),
+        ];
+    }
+
+    private static IEnumerable<Combination> BothWays(RuleTable table, RuleTableRow row, int acting)
+    {
+        foreach (var sign in (int[])[1, -1])
+        {
+            double Factor(LoadKind kind) =>
+                (acting & Bit(kind)) != 0 && table.Value(row, kind.Name()) is not 0 and var factor
+                    ? factor * (kind.Reverses() ? sign : 1)
+                    : 0;
+            yield return new([.. LoadKinds.All.Select(Factor)], row.Clause);
+        }
+    }
+
+    private static int Bit(LoadKind kind) => 1 << (int)kind;
+}

@@ -1,0 +1,155 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Core.Sizing;
+
+/// <summary>Sizes one member, checks the choice on RulesEngine's executor, and says why nothing cheaper does.</summary>
+internal static class MemberSizer
+{
+    private const int MostReasons = 5;
+
+    public static MemberResult Size(Member member, Run run)
+    {
+        // What is left unchecked keeps a member incomplete, but no size can cure it.
+        var open = member with { Fields = member.Fields.Without(GapFields.Unchecked) };
+        var search = Find(open, run);
+        var chosen = search.Best ?? open;
+        var choices = Choices(open, chosen);
+        return Report(open, member.Fields.Find(GapFields.Unchecked) is { } gap ? chosen.WithGap(gap) : chosen, choices, search, run);
+    }
+
+    /// <summary>Checks what a search chose for a member, and says why nothing cheaper does.</summary>
+    public static MemberResult Report(Member member, Member chosen, IReadOnlyList<FieldValue> choices, Search search, Run run)
+    {
+        List<SteelNeed> needs = [];
+        var calculation = new ReportedCalculation(run, member.Type) { SteelNeeds = needs };
+        if (member.Fields.Has(MaterialFields.D) && !chosen.Fields.Has(MaterialFields.D))
+        {
+            calculation.Assume("The given d is set aside, since the chosen section and bars settle it.");
+        }
+
+        var result = MemberChecker.Check(chosen, run, calculation);
+        var sizing = new SizingResult(IsSound(result), search.Tried) { Chosen = choices };
+        return result with
+        {
+            Sizing = !sizing.Feasible
+                ? Blocked(sizing, member, result, search)
+                : sizing with
+                {
+                    Steel = needs,
+                    RunnersUp =
+                    [
+                        .. search.Passing.Skip(1).Select(other => new Alternative(Describe(member, other.Member, run.Units), other.Cost)),
+                    ],
+                    Rejections = Reasons(member, search, result.Takeoff?.Cost ?? 0),
+                },
+        };
+    }
+
+    /// <summary>Searches for a member's design without reporting it.</summary>
+    public static Search Find(Member member, Run run)
+    {
+        var type = MemberTypes.Of(member);
+        var asGiven = new Search(type, member, run);
+        if (asGiven.Try(member).Count == 0 || !type.Fields.Any(field => IsOpen(member, field)))
+        {
+            return asGiven;
+        }
+
+        // A given d could flatter bars that the engineer never saw.
+        var open = member with { Fields = member.Fields.Without(MaterialFields.D) };
+        var search = new Search(type, open, run);
+        try
+        {
+            type.Size(open, search);
+        }
+        catch (RuleGapException)
+        {
+            // The check of the member as given reports the same gap.
+            return asGiven;
+        }
+
+        return search;
+    }
+
+    private static bool IsSound(MemberResult result) =>
+        (result with { Checks = [.. result.Checks.Where(check => check.Id != GapFields.CheckId)] }).Status == Verdict.Pass;
+
+    private static bool IsOpen(Member member, Field field) =>
+        field.Need == Need.Sizable
+        && member.Fields.Values.FirstOrDefault(value => value.Field.Name == field.Name).Value switch
+        {
+            null or SteelArea or ByPlace<Steel> { Everywhere: null or SteelArea } or ByPlace<Stirrups> { Everywhere: null } => true,
+            _ => false,
+        };
+
+    public static List<FieldValue> Choices(Member given, Member chosen) =>
+        [
+            .. chosen.Fields.Values.Where(value =>
+                !given.Fields.Values.Any(other => other.Field.Name == value.Field.Name && other.Value.Equals(value.Value))
+            ),
+        ];
+
+    private static string Describe(Member given, Member candidate, UnitSystem units) => Describe(Choices(given, candidate), units);
+
+    private static string Describe(IEnumerable<FieldValue> choices, UnitSystem units) =>
+        string.Join(", ", choices.Select(value => $"{value.Field.Name} {ValueText.Of(value, units)}"));
+
+    private static List<Rejection> Reasons(Member member, Search search, double cost) =>
+        [
+            .. search
+                .Rejected.Where(rejected => rejected.Cost < cost && !rejected.Objection.IsAbout("input."))
+                .GroupBy(rejected => rejected.Objection.Id)
+                .Select(same => (Count: same.DistinctBy(rejected => rejected.Candidate).Count(), Nearest: same.MinBy(Nearness)))
+                .OrderBy(reason => Nearness(reason.Nearest))
+                .Take(MostReasons)
+                .Select(reason => new Rejection(
+                    reason.Nearest.Objection.Id,
+                    reason.Nearest.Objection.Clause,
+                    reason.Count,
+                    Describe(member, reason.Nearest.Candidate(), search.Units)
+                        + (reason.Nearest.Objection.Reason is { } why ? $". Not checked: {why}" : ""),
+                    double.IsFinite(reason.Nearest.Objection.Ratio) ? reason.Nearest.Objection.Ratio : null
+                )),
+        ];
+
+    private static (double Ratio, double Cost) Nearness(Rejected rejected) => (Math.Round(rejected.Worst, 3), rejected.Cost);
+
+    private static SizingResult Blocked(SizingResult sizing, Member member, MemberResult nearest, Search search)
+    {
+        var blocking = nearest
+            .Checks.Where(check => check.Status is CheckStatus.Fail or CheckStatus.NotChecked)
+            .OrderByDescending(check => check.Severity)
+            .DistinctBy(check => check.Id)
+            .ToList();
+        var fixedFields = MemberTypes
+            .Of(member)
+            .Fields.Where(field => field.Need == Need.Sizable && !IsOpen(member, field))
+            .Select(field => field.Name)
+            .ToList();
+        var description = Describe(sizing.Chosen, search.Units);
+        int Count(CheckResult check) =>
+            Math.Max(1, search.Rejected.Where(each => each.Objection.Id == check.Id).DistinctBy(each => each.Candidate).Count());
+        return sizing with
+        {
+            Rejections =
+            [
+                .. blocking
+                    .Take(MostReasons)
+                    .Select(check => new Rejection(check.Id, check.Clause, Count(check), description, check.Ratio)),
+            ],
+            Advice = string.Join(
+                ' ',
+                new[]
+                {
+                    blocking.Select(check => check.Reason ?? check.Hint).FirstOrDefault(),
+                    fixedFields.Count > 0
+                        ? $"The file fixes {string.Join(", ", fixedFields)}: leave some out, or widen the limits in 'sizing'."
+                        : "Widen the limits in 'sizing'.",
+                }.OfType<string>()
+            ),
+        };
+    }
+}

@@ -1,0 +1,222 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Model;
+
+namespace RcRules.Design.Core.Sizing;
+
+/// <summary>A candidate that passes, and its cost.</summary>
+internal readonly record struct Candidate(Member Member, double Cost);
+
+/// <summary>A check that rejected a candidate, the candidate's highest ratio, and the least that it would have cost.</summary>
+internal readonly record struct Rejected(Objection Objection, double Worst, double Cost, Func<Member> Candidate);
+
+/// <summary>
+/// The sizing of one member. Its type offers candidates; this screens them against the rules, and keeps the cheapest few
+/// that pass and the reasons against the rest.
+/// </summary>
+internal sealed class Search(IMemberType type, Member member, Run run, IReadOnlyList<string>? ignored = null)
+{
+    /// <summary>The design, and two runners-up.</summary>
+    public const int Kept = 3;
+
+    private readonly Screening _screening = new(run, member.Type) { Ignored = ignored };
+    private readonly List<Candidate> _passing = [];
+    private readonly List<Rejected> _rejected = [];
+    private (double Ratio, Func<Member> Candidate)? _nearestMiss;
+
+    public Catalogue Catalogue { get; } = new(member, run.Design);
+
+    public UnitSystem Units => run.Units;
+
+    /// <summary>A candidate that costs this much or more is of no use, so a type need not offer it.</summary>
+    public double Bound => _passing.Count < Kept ? double.PositiveInfinity : _passing[^1].Cost;
+
+    /// <summary>The cheapest that pass, in order.</summary>
+    public IReadOnlyList<Candidate> Passing => _passing;
+
+    public IReadOnlyList<Rejected> Rejected => _rejected;
+
+    /// <summary>How many candidates, or parts of candidates, the rules have judged.</summary>
+    public int Tried { get; private set; }
+
+    /// <summary>The cheapest candidate that passes; failing that, the one that came nearest to passing.</summary>
+    public Member? Best => _passing.Count > 0 ? _passing[0].Member : _nearestMiss?.Candidate();
+
+    /// <summary>A cleared screening, for judging one part of a candidate. The next call clears it again.</summary>
+    public Screening Screen()
+    {
+        run.Options.Cancellation.ThrowIfCancellationRequested();
+        Tried++;
+        return _screening.Clear();
+    }
+
+    /// <summary>A screening of the type's own, for values that it needs before it can propose anything.</summary>
+    public Screening NewScreening() => new(run, member.Type) { Ignored = ignored };
+
+    /// <summary>
+    /// One size of member reinforced as if some checks that no steel can cure did not stand, to show that only they block it.
+    /// </summary>
+    public Member BestIgnoring(IReadOnlyList<string> checkIds, Member sized)
+    {
+        var relaxed = new Search(type, sized, run, [.. ignored ?? [], .. checkIds]);
+        type.Size(sized, relaxed);
+        return relaxed.Best ?? sized;
+    }
+
+    public double CostOf(Member candidate) =>
+        type.Measure(candidate, Units) is { } takeoff ? Catalogue.CostOf(takeoff) : double.PositiveInfinity;
+
+    /// <summary>Makes every check of a whole candidate, and keeps it if it passes. The objections hold until the next screening.</summary>
+    public IReadOnlyList<Objection> Try(Member candidate)
+    {
+        var cost = CostOf(candidate);
+        var objections = Judge(candidate);
+        if (objections.Count == 0)
+        {
+            Keep(new(candidate, cost));
+        }
+        else
+        {
+            Reject(objections, cost, () => candidate);
+            Missed(Worst(objections), () => candidate);
+        }
+
+        return objections;
+    }
+
+    /// <summary>Notes why a candidate that costs at least this much was turned down. It is built only if the report names it.</summary>
+    public void Reject(IReadOnlyList<Objection> objections, double cost, Func<Member> candidate)
+    {
+        var worst = Worst(objections);
+        for (var i = 0; i < objections.Count; i++)
+        {
+            _rejected.Add(new(objections[i], worst, cost, candidate));
+        }
+    }
+
+    /// <summary>Notes a candidate to show if nothing passes. The one with the lowest ratio is shown.</summary>
+    public void Missed(double ratio, Func<Member> candidate)
+    {
+        if (_nearestMiss is not { } nearest || ratio < nearest.Ratio)
+        {
+            _nearestMiss = (ratio, candidate);
+        }
+    }
+
+    /// <summary>
+    /// Reinforces one size of member. Every slot starts at its cheapest option, and moves to the next while an objection
+    /// that it cures stands. Gives the candidate that passed; null where an objection cannot be cured, or the cost is past the bound.
+    /// </summary>
+    public Member? Climb(Member start, params IReadOnlyList<Slot> slots)
+    {
+        var chosen = new int[slots.Count];
+        while (Build(start, slots, chosen) is var candidate && CostOf(candidate) is var cost && cost < Bound)
+        {
+            var objections = Judge(candidate);
+            if (objections.Count == 0)
+            {
+                Keep(new(candidate, cost));
+                return candidate;
+            }
+
+            Reject(objections, cost, () => candidate);
+            if (Advance(slots, chosen, objections) is { Count: > 0 } incurable)
+            {
+                Missed(Worst(incurable), () => CureTheRest(start, slots));
+                return null;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The highest ratio among some objections. A check that could not be made counts as worse than any that fails.</summary>
+    public static double Worst(IEnumerable<Objection> objections) =>
+        objections.Aggregate(0.0, (worst, objection) =>
+            Math.Max(worst, double.IsFinite(objection.Ratio) ? objection.Ratio : double.MaxValue)
+        );
+
+    private static Member Build(Member start, IReadOnlyList<Slot> slots, int[] chosen)
+    {
+        for (var i = 0; i < slots.Count; i++)
+        {
+            start = slots[i].Apply(start, chosen[i]);
+        }
+
+        return start;
+    }
+
+    /// <summary>Moves on the first slot that can cure each objection, and gives the objections that none can.</summary>
+    private static List<Objection> Advance(IReadOnlyList<Slot> slots, int[] chosen, IReadOnlyList<Objection> objections)
+    {
+        List<Objection> incurable = [];
+        var moving = new bool[slots.Count];
+        foreach (var objection in objections)
+        {
+            var slot = 0;
+            while (slot < slots.Count && !(chosen[slot] + 1 < slots[slot].Count && slots[slot].Cures(objection)))
+            {
+                slot++;
+            }
+
+            if (slot < slots.Count)
+            {
+                moving[slot] = true;
+            }
+            else
+            {
+                incurable.Add(objection);
+            }
+        }
+
+        for (var slot = 0; slot < slots.Count; slot++)
+        {
+            chosen[slot] += moving[slot] ? 1 : 0;
+        }
+
+        return incurable;
+    }
+
+    // So that the report of a hopeless member shows what blocks it, and not also bars that were never reached.
+    private Member CureTheRest(Member start, IReadOnlyList<Slot> slots)
+    {
+        var chosen = new int[slots.Count];
+        (Member Candidate, int Count, double Ratio)? best = null;
+        while (true)
+        {
+            var candidate = Build(start, slots, chosen);
+            var objections = Judge(candidate);
+            var ratio = objections.Count == 0 ? 0 : Worst(objections);
+            best =
+                best is { } known && (known.Ratio, known.Count).CompareTo((ratio, objections.Count)) <= 0
+                    ? best
+                    : (candidate, objections.Count, ratio);
+            if (Advance(slots, chosen, objections).Count == objections.Count)
+            {
+                return best.Value.Candidate;
+            }
+        }
+    }
+
+    private IReadOnlyList<Objection> Judge(Member candidate)
+    {
+        var screening = Screen();
+        if (type.Validate(candidate, Units).FirstOrDefault() is { } fault)
+        {
+            screening.NotChecked("input.geometry", "", fault.Message);
+        }
+        else
+        {
+            screening.CheckMember(type, candidate);
+        }
+
+        return screening.Objections;
+    }
+
+    private void Keep(Candidate candidate)
+    {
+        // Among equals the first stays ahead, so that rounding in the cost never decides.
+        var place = _passing.FindIndex(other => other.Cost > candidate.Cost * (1 + 1e-9));
+        _passing.Insert(place < 0 ? _passing.Count : place, candidate);
+        _passing.RemoveRange(Math.Min(Kept, _passing.Count), Math.Max(0, _passing.Count - Kept));
+    }
+}

@@ -1,0 +1,77 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Shared.Development;
+using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Spans;
+using RcRules.Model;
+using static RcRules.Design.Shared.Sections.SectionFields;
+
+namespace RcRules.Design.Members.Beams;
+
+internal static class BeamFields
+{
+    public static Field<int> Legs { get; } = new("legs", "Legs of each stirrup; 2 by default.", new CountKind(1, 20), Need.Sizable);
+
+    public static Field<SpacedBars> Skin { get; } = new("skin", "Longitudinal bars on each side face.", Kinds.SpacedBars, Need.Sizable);
+
+    public static Field<double> Hf { get; } = new("hf", "Thickness of the flange, at the top.", Kinds.SectionSize);
+
+    public static Field<double> Bf { get; } =
+        new("bf", "Width of the flange. No more of it counts than the code allows.", Kinds.SectionSize with { Greatest = 30_000 });
+
+    public static Field<double> WebSpacing { get; } =
+        new("webSpacing", "In place of bf: the distance between webs, centre to centre.", Kinds.Span);
+
+    public static Field<string> Flange { get; } =
+        new(
+            "flange",
+            "A slab on both sides (the default) or on one, or the flange of an isolated T.",
+            new ChoiceKind("both", "one", "isolated")
+        );
+
+    public static Field<double> ClearSpan { get; } = new("clearSpan", "With forces: the clear span, which limits the flange.", Kinds.Span);
+
+    public static Field<bool> Determinate { get; } =
+        new(
+            "determinate",
+            "With forces: a statically determinate member, whose flange in tension raises As,min; false by default.",
+            Kinds.Flag
+        );
+
+    public static Field<string> Torsion { get; } =
+        new(
+            "torsion",
+            "Whether the torque is needed for equilibrium (the default), or can redistribute.",
+            new ChoiceKind("equilibrium", "compatibility")
+        );
+
+    public static Field<IReadOnlyList<FieldSet>> Forces { get; } =
+        ForceFields.List(ForceFields.Mu, ForceFields.Vu, ForceFields.Tu, ForceFields.Pu);
+
+    public static IReadOnlyList<Field> All { get; } =
+    [
+        B,
+        H,
+        Bottom,
+        Top,
+        SectionFields.Stirrups,
+        Legs,
+        Skin,
+        LayerGap,
+        Hf,
+        Bf,
+        WebSpacing,
+        Flange,
+        ClearSpan,
+        Determinate,
+        Torsion,
+        BarAnchorage.Lengths,
+        DevelopmentFields.Options,
+        .. MaterialFields.All,
+        Forces,
+        .. SpanFields.Layout,
+        SpanFields.Loads,
+    ];
+
+    public static SpanSteel SteelOf(FieldSet fields, SpanLayout layout) =>
+        new(layout, fields.Find(Bottom), fields.Find(Top), fields.Find(SectionFields.Stirrups));
+}

@@ -1,0 +1,59 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Spans;
+using RcRules.Model;
+using static RcRules.Design.Members.Beams.BeamFields;
+using static RcRules.Design.Shared.Sections.SectionFields;
+
+namespace RcRules.Design.Members.Beams;
+
+/// <summary>The concrete, steel and formwork of a beam. One without spans is measured for a foot or a metre of its length.</summary>
+internal static class BeamTakeoff
+{
+    // Two hooks, in bar diameters, and the cover to measure stirrups by where the file gives none.
+    private const double HookLength = 20;
+    private const double NominalCover = 40;
+
+    /// <summary>The beam's own cross-section: a slab that serves as its flange is the slab's.</summary>
+    public static double OwnArea(FieldSet fields) =>
+        (fields.Get(B) * (fields.Get(H) - fields.Get(Hf, 0)))
+        + (fields.Find(Flange) == "isolated" ? fields.Get(Bf, 0) * fields.Get(Hf, 0) : 0);
+
+    public static double LengthOf(FieldSet fields, UnitSystem units) => fields.Find(SpanFields.Lengths)?.Sum() ?? units.Strip();
+
+    public static Takeoff Concrete(FieldSet fields, UnitSystem units) =>
+        new Takeoff(OwnArea(fields), 0, fields.Get(B) + (2 * (fields.Get(H) - fields.Get(Hf, 0)))).Times(LengthOf(fields, units));
+
+    public static Takeoff? Of(FieldSet fields, UnitSystem units)
+    {
+        if (!fields.Has(B) || !fields.Has(H))
+        {
+            return null;
+        }
+
+        var length = LengthOf(fields, units);
+        var steel = SteelOf(fields, new(fields.Has(SpanFields.Lengths) ? fields : FieldSet.Empty.With(SpanFields.Lengths, [length])));
+        var legs = fields.Get(Legs, 2);
+        var stirrups = steel
+            .Layout.Spans.SelectMany(steel.Zones)
+            .Sum(zone => (zone.To - zone.From) * StirrupVolume(fields, zone.Bars, legs));
+        var skin = fields.Find(Skin) is { } bars
+            ? 2 * bars.AreaIn(Math.Max(0, fields.Get(H) - fields.Get(Hf, 0) - bars.Spacing)) * length
+            : 0;
+        return Concrete(fields, units) with { Steel = (steel.Volume(fields.Get(B)) + stirrups + skin) * Catalogue.SteelDensity };
+    }
+
+    /// <summary>The volume of stirrups in a unit length of beam.</summary>
+    public static double StirrupVolume(FieldSet fields, SpacedBars? bars, int legs)
+    {
+        var inset = 2 * fields.Get(MaterialFields.Cover, NominalCover);
+        return bars is null
+            ? 0
+            : bars.AreaIn(1)
+                * (
+                    (legs > 1 ? 2 * (fields.Get(B) - inset) : 0)
+                    + (legs * (fields.Get(H) - inset))
+                    + (HookLength * bars.Size.Diameter * Math.Ceiling(legs / 2.0))
+                );
+    }
+}

@@ -1,0 +1,54 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Spans;
+using RcRules.Model;
+
+namespace RcRules.Design.Members.Beams;
+
+internal sealed class BeamType : ITakesForces
+{
+    public string Name => TypeNames.Beam;
+
+    public string Title => "Beam: rectangular, T or L, at given sections or over spans";
+
+    public IReadOnlyList<Field> Fields => BeamFields.All;
+
+    public IEnumerable<InputProblem> Validate(Member member, UnitSystem units) => BeamFaults.Find(member.Fields, units);
+
+    public Takeoff? Measure(Member member, UnitSystem units) => BeamTakeoff.Of(member.Fields, units);
+
+    public Action<ForceRow, Calculation>? Prepare(Member member, Calculation calculation) =>
+        BeamChecks.Prepare(member, calculation) is { } beam ? BeamChecks.RowCheck(beam, member.Fields, calculation, []) : null;
+
+    public void Check(Member member, Calculation calculation)
+    {
+        if (BeamChecks.Prepare(member, calculation) is not { } beam)
+        {
+            return;
+        }
+
+        if (member.Fields.Has(SpanFields.Lengths))
+        {
+            BeamChecks.CheckSpans(beam, member.Fields, calculation);
+            return;
+        }
+
+        var rows = GivenForces.Rows(member.Fields.Find(BeamFields.Forces), calculation);
+        var check = BeamChecks.RowCheck(beam, member.Fields, calculation, rows);
+        calculation.Assume("Only the given sections are checked; with no 'spans', neither thickness nor deflection is.");
+        rows.ForEach(row => check(row, calculation));
+    }
+
+    public void Size(Member member, Search search)
+    {
+        if (member.Fields.Has(SpanFields.Lengths))
+        {
+            new SpanBeamSizer(search).Size(BeamCatalogue.Sections(member, search));
+        }
+        else
+        {
+            new SectionSizer(member, search).Size();
+        }
+    }
+}

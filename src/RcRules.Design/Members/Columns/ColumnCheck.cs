@@ -1,0 +1,164 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Members.Columns;
+
+/// <summary>The checks of one column, in parts, so that sizing can put the cheap ones first.</summary>
+internal sealed class ColumnCheck(Member member, Material material, Cage cage, bool keepsWorkings = false)
+{
+    public AxialSection Section =>
+        field ??= new(material, cage.Profile, cage.Points(), cage.IsSpiral) { Checked = keepsWorkings ? [] : null };
+
+    public Slenderness Slenderness =>
+        field ??= new(
+            Section,
+            EffectiveLength.Of(member.Fields, BendingAxis.X),
+            EffectiveLength.Of(member.Fields, BendingAxis.Y),
+            member.Fields.Find(ColumnFields.Stiffness) == "bars",
+            member.Fields.Get(ColumnForces.TransverseLoad, false)
+        )
+        {
+            Workings = keepsWorkings ? [] : null,
+        };
+
+    public ColumnSplices Splices => field ??= new(member, material, cage);
+
+    /// <summary>Every check that no force affects.</summary>
+    public void CheckDetailing(Calculation calculation)
+    {
+        material.CheckCover(calculation, cage.Corner, cage.Ties?.Size);
+        CheckBars(calculation);
+        CheckTies(calculation);
+    }
+
+    /// <summary>Every check of one action.</summary>
+    public void Check(ColumnAction action, Calculation calculation)
+    {
+        Splices.Check(CheckLongitudinal(action, calculation) with { Pu = action.LeastPu }, action.At, calculation);
+        CheckShear(action, calculation);
+        Section.CheckTorsion(action, calculation);
+    }
+
+    public LoadPoint CheckLongitudinal(ColumnAction action, Calculation calculation)
+    {
+        Section.CheckAxial(action, calculation);
+        return Slenderness.CheckBending(action, calculation);
+    }
+
+    public void CheckBars(Calculation calculation) =>
+        calculation.Check(
+            "column-steel",
+            material
+                .Facts()
+                .Set("Ag", cage.Profile.Area)
+                .Set("Ast", cage.Area)
+                .Set("isSpiral", cage.IsSpiral)
+                .Set("db", cage.Corner?.Diameter)
+                .Set("barCount", IfBarsAreKnown(cage.Layout.Count))
+                .Set("sClear", IfBarsAreKnown(cage.ClearSpacing))
+        );
+
+    public void CheckTies(Calculation calculation)
+    {
+        if (cage.Ties is not { } ties)
+        {
+            return;
+        }
+
+        var facts = material.Facts().Set("dTie", ties.Size.Diameter).Set("s", ties.Spacing);
+        if (cage.IsSpiral)
+        {
+            calculation.Check("column-spiral", facts.Set("Asp", ties.Size.Area).Set("Ag", cage.Profile.Area).Set("Dch", cage.CoreDiameter));
+            return;
+        }
+
+        double Clear(BendingAxis axis) =>
+            cage.UnheldRun(axis) is > 0 and var run ? (run * cage.Pitch(axis)) - (cage.Side?.Diameter ?? 0) : 0;
+        calculation.Check(
+            "column-ties",
+            facts
+                .Set("db", cage.Corner?.Diameter)
+                .Set("dbLeast", cage.Side?.Diameter)
+                .Set("leastSide", cage.Profile.LeastSide)
+                .Set("isRing", cage.Layout.IsRing)
+                .Set("unheldRun", IfBarsAreKnown(Math.Max(cage.UnheldRun(BendingAxis.X), cage.UnheldRun(BendingAxis.Y))))
+                .Set("unheldClear", IfBarsAreKnown(Math.Max(Clear(BendingAxis.X), Clear(BendingAxis.Y))))
+        );
+    }
+
+    public void CheckShear(ColumnAction action, Calculation calculation)
+    {
+        var (vx, vy) = (Math.Abs(action.X.Shear), Math.Abs(action.Y.Shear));
+        if (vx + vy == 0)
+        {
+            return;
+        }
+
+        if (cage.Profile.IsRound)
+        {
+            var depth = calculation.Values("column-shear", material.Facts().Set("diameter", cage.Profile.H))["d"];
+            var resultant = new ShearAction(double.Hypot(vx, vy), double.Hypot(action.X.M2, action.Y.M2), action.LeastPu);
+            OneWayShear.CheckWithStirrups(
+                calculation,
+                material,
+                Section.Web(BendingAxis.X) with
+                {
+                    Depth = depth,
+                },
+                TiesFor(BendingAxis.X),
+                resultant,
+                action.At
+            );
+            return;
+        }
+
+        var (alongH, alongB) = (ShearStrength(BendingAxis.X, action, calculation), ShearStrength(BendingAxis.Y, action, calculation));
+        if (vx > 0 && vy > 0)
+        {
+            calculation.Check(
+                "column-shear",
+                material.Facts().Set("Vu", vx).Set("Vuy", vy).Set("Vn", alongH).Set("Vny", alongB),
+                action.At
+            );
+        }
+    }
+
+    private double? ShearStrength(BendingAxis axis, ColumnAction action, Calculation calculation)
+    {
+        if (action[axis].Shear == 0)
+        {
+            return null;
+        }
+
+        var shear = new ShearAction(action[axis].Shear, action[axis].M2, action.LeastPu);
+        var sheet = OneWayShear.CheckWithStirrups(calculation, material, WebFor(axis), TiesFor(axis), shear, action.At);
+        return sheet.Find("Vc") + sheet.Find("Vs");
+    }
+
+    // In a rectangular cage, d runs to the bars of the tension face, and they alone count as tension steel.
+    private Web WebFor(BendingAxis axis)
+    {
+        var web = Section.Web(axis);
+        if (cage.Layout.IsRing)
+        {
+            return web;
+        }
+
+        var inFace = cage.Layout.InFace(axis);
+        var area = cage is { Corner: { } corner, Side: { } side }
+            ? (2 * corner.Area) + ((inFace - 2) * side.Area)
+            : cage.Area * inFace / cage.Layout.Count;
+        return web with
+        {
+            Depth = (axis == BendingAxis.X ? cage.GivenDepth : null) ?? (web.Height - cage.Inset(cage.Corner)),
+            TensionSteel = area,
+        };
+    }
+
+    private StirrupSet TiesFor(BendingAxis axis) =>
+        new(cage.Ties, 2 + cage.CrossTies(axis), (cage.Profile.Width(axis) - (2 * cage.Cover)) / (1 + cage.CrossTies(axis)));
+
+    private double? IfBarsAreKnown(double value) => cage.Corner is null ? null : value;
+}

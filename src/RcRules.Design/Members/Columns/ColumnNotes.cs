@@ -1,0 +1,75 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Shared.Compression;
+using RcRules.Model;
+using static RcRules.Design.Members.Columns.ColumnFields;
+using static RcRules.Design.Shared.Compression.CompressionFields;
+
+namespace RcRules.Design.Members.Columns;
+
+/// <summary>Names the defaults that a column's check used.</summary>
+internal static class ColumnNotes
+{
+    public static void Assume(FieldSet fields, Cage cage, Calculation calculation)
+    {
+        foreach (
+            var (applies, sentence) in OfTheCage(fields, cage)
+                .Concat(OfTheActions(fields))
+                .Concat(fields.Has(Lu) ? OfSlenderness(fields) : [])
+        )
+        {
+            if (applies)
+            {
+                calculation.Assume(sentence);
+            }
+        }
+    }
+
+    private static (bool, string)[] OfTheCage(FieldSet fields, Cage cage) =>
+        [
+            (cage.Layout.IsRing, "The bars lie on a circle, with one at the tension extreme."),
+            (
+                !cage.Layout.IsRing && cage.Layout.Count > 4 && !fields.Has(BarsAlongB) && !fields.Has(BarsAlongH),
+                $"The bars are spread evenly: {cage.Layout.AlongB} in each face of width b and {cage.Layout.AlongH} in each of depth h."
+            ),
+            (cage.Corner is null, $"The steel area is taken as {cage.Layout.Count} equal bars."),
+            (cage.GivenDepth is not null, "The given d places the bars for strength, in place of the cover."),
+            (
+                !cage.Layout.IsRing && cage.Layout.Count > 4 && !fields.Has(CrossTiesB) && !fields.Has(CrossTiesH),
+                "There are no cross-ties."
+            ),
+            (!fields.Has(Lap), "No 'lap' is given, so splices are not checked; the lengths that they need are listed."),
+        ];
+
+    private static (bool, string)[] OfTheActions(FieldSet fields) =>
+        [
+            (!fields.Has(Lu), "No 'lu' is given, so the forces are taken to include second-order effects, and slenderness is not checked."),
+            (fields.Has(ColumnLoads.List), "The larger end moments about the two axes are taken to act at one section."),
+            (
+                fields.Has(ColumnLoads.List) && fields.Get(LoadFields.SelfWeight, true),
+                HeightOf(fields) is null
+                    ? "Neither 'height' nor 'lu' is given, so the column's own weight is not added."
+                    : "The column's own weight is added as dead load."
+            ),
+        ];
+
+    private static (bool, string)[] OfSlenderness(FieldSet fields)
+    {
+        var forces = fields.Find(ColumnForces.List) ?? [];
+        var sways = fields.Get(Sway, false) || fields.Get(SwayY, false);
+        return
+        [
+            (!fields.Has(K), "The effective length factor k is taken as 1."),
+            (!fields.Has(Sway), "The storey is taken as braced against sway."),
+            (!fields.Has(Stiffness), "EI is taken from the gross section; 'stiffness' can count the bars instead."),
+            (
+                forces.Any(force => !force.Has(ColumnForces.BetaDns)),
+                "Where a case gives no 'betaDns', the rule set's usual value is taken."
+            ),
+            (forces.Count > 0, "Where a case gives no smaller end moment, the end moments are taken as equal, in single curvature."),
+            (forces.Count > 0 && sways, "Where a case gives no sway part, all of its moment is taken to come from sway."),
+            (fields.Has(ColumnLoads.List), "Only dead and earth loads are taken as sustained, unless a load gives 'sustained'."),
+            (true, "A minimum moment is checked about each axis alone, with Cm = 1."),
+        ];
+    }
+}

@@ -1,0 +1,81 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Development;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Members.Columns;
+
+/// <summary>The laps and the embedment of a column's bars, which must suit tension in any case that stretches a face.</summary>
+internal sealed class ColumnSplices(Member member, Material material, Cage cage)
+{
+    private readonly Anchorage _anchorage = new(member, material);
+
+    public bool AreGiven { get; } = member.Fields.Has(ColumnFields.Lap) || member.Fields.Has(ColumnFields.Embedment);
+
+    /// <summary>Checks under first-order moments, which never ask more than magnified ones.</summary>
+    public void Check(ColumnAction action, Calculation calculation) =>
+        Check(new(action.LeastPu, action.X.M2, action.Y.M2), action.At, calculation);
+
+    public void Check(LoadPoint load, At at, Calculation calculation)
+    {
+        if (!AreGiven)
+        {
+            return;
+        }
+
+        var (lap, embedment) = (member.Fields.Find(ColumnFields.Lap), member.Fields.Find(ColumnFields.Embedment));
+        var (place, isStretched) = (Place(calculation), StretchesAFace(load));
+        if (lap is { } lapLength)
+        {
+            _anchorage.CheckCompressionLap(calculation, place, lapLength, at);
+            if (isStretched)
+            {
+                _anchorage.CheckTensionLap(calculation, place, lapLength, at);
+            }
+        }
+
+        if (embedment is { } length)
+        {
+            _anchorage.CheckCompression(calculation, place, length, at);
+            if (isStretched)
+            {
+                _anchorage.CheckStraight(calculation, place, length, at);
+            }
+        }
+    }
+
+    public void Show(Calculation calculation) => _anchorage.Show(calculation, ("bars", Place(calculation)));
+
+    // While the load is within the kern of the gross section, every bar is in compression.
+    private bool StretchesAFace(LoadPoint load)
+    {
+        var profile = cage.Profile;
+        double Stress(BendingAxis axis, double moment) => moment * profile.Depth(axis) / (2 * profile.Inertia(axis));
+        var (x, y) = (Stress(BendingAxis.X, load.Mx), Stress(BendingAxis.Y, load.My));
+        return (profile.IsRound ? double.Hypot(x, y) : x + y) > load.Pu / profile.Area;
+    }
+
+    private BarPlace Place(Calculation calculation) =>
+        new(cage.Corner, cage.Cover + cage.TieDiameter, cage.ClearSpacing + cage.Corner?.Diameter)
+        {
+            // The outer tie's two legs are shared by the bars of the fuller face.
+            StirrupSet = new(cage.Ties, 2, 0),
+            Count = cage.Layout.IsRing ? 2 : Math.Max(cage.Layout.AlongB, cage.Layout.AlongH),
+            IsInSpiral = cage.IsSpiral,
+            HasLapTies =
+                cage is { IsSpiral: false, Ties: { } ties }
+                && calculation
+                    .Provisions("column-laps")
+                    .Interpret(
+                        material
+                            .Facts()
+                            .Set("b", cage.Profile.B)
+                            .Set("h", cage.Profile.H)
+                            .Set("s", ties.Spacing)
+                            .Set("AtAcrossB", (2 + cage.CrossTiesB) * ties.Size.Area)
+                            .Set("AtAcrossH", (2 + cage.CrossTiesH) * ties.Size.Area)
+                    )
+                    .Is("hasLapTies"),
+        };
+}

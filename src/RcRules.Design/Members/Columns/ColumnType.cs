@@ -1,0 +1,130 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
+using RcRules.Model;
+using static RcRules.Design.Members.Columns.ColumnFields;
+using static RcRules.Design.Shared.Compression.CompressionFields;
+
+namespace RcRules.Design.Members.Columns;
+
+/// <summary>A rectangular or circular column, with ties or a spiral.</summary>
+internal sealed class ColumnType : ITakesForces
+{
+    // A longer table of workings would bury the checks, each of which has its own calculation.
+    private const int MostRows = 60;
+
+    private static readonly string[] AreaChecks =
+    [
+        AxialSection.Strength,
+        AxialSection.AxialMax,
+        AxialSection.AxialTension,
+        "column.min-steel",
+    ];
+
+    public string Name => TypeNames.Column;
+
+    public string Title => "Column";
+
+    public IReadOnlyList<Field> Fields => All;
+
+    /// <summary>The column's forces, then its loads as the edition combines them.</summary>
+    public static List<ColumnAction> Actions(FieldSet fields, Profile profile, Material material, RuleSet rules) =>
+        [.. ColumnForces.Actions(fields), .. ColumnLoads.Actions(fields, rules, profile.Area * material.Density * (HeightOf(fields) ?? 0))];
+
+    /// <summary>The length that quantities are for: the column's height, or a foot or a metre where that is not known.</summary>
+    public static double MeasuredLength(FieldSet fields, UnitSystem units) => HeightOf(fields) ?? units.Length(12, 1000);
+
+    public IEnumerable<InputProblem> Validate(Member member, UnitSystem units) => ColumnFaults.Of(member.Fields);
+
+    public void Check(Member member, Calculation calculation)
+    {
+        var fields = member.Fields;
+        if (Begin(member, calculation) is not var (material, cage))
+        {
+            return;
+        }
+
+        var column = new ColumnCheck(member, material, cage, keepsWorkings: calculation.IsReported);
+        var actions = Actions(fields, cage.Profile, material, calculation.Rules);
+        column.CheckDetailing(calculation);
+        actions.ForEach(action => column.Check(action, calculation));
+        ColumnAction.Report(actions, calculation);
+        if (!calculation.IsReported)
+        {
+            return;
+        }
+
+        ColumnNotes.Assume(fields, cage, calculation);
+        if (column.Slenderness.Workings is { Count: > 0 and <= MostRows } rows)
+        {
+            calculation.Show(() => Slenderness.Table(rows));
+        }
+
+        column.Splices.Show(calculation);
+        calculation.Draw(() =>
+            [ColumnSketch.Of(cage, fields.Get(Bars), calculation.Units), .. InteractionCharts.Of(column.Section, calculation)]
+        );
+        NeedSteel(member, material, cage, actions, calculation);
+    }
+
+    public Action<ForceRow, Calculation>? Prepare(Member member, Calculation calculation)
+    {
+        if (Begin(member, calculation) is not var (material, cage))
+        {
+            return null;
+        }
+
+        var column = new ColumnCheck(member, material, cage);
+        column.CheckDetailing(calculation);
+        return (row, target) => column.Check(ColumnAction.Of(row), target);
+    }
+
+    public void Size(Member member, Search search) => new ColumnSizer(member, search).Run();
+
+    public Takeoff? Measure(Member member, UnitSystem units)
+    {
+        var (fields, cover) = (member.Fields, ColumnFaults.LikelyCover(member.Fields));
+        var steel = (Cage.Of(fields, cover)?.SteelPerLength(cover) ?? 0) * Catalogue.SteelDensity;
+        return Profile.Of(fields) is { } profile
+            ? new Takeoff(profile.Area, steel, profile.Perimeter).Times(MeasuredLength(fields, units))
+            : null;
+    }
+
+    private static (Material Material, Cage Cage)? Begin(Member member, Calculation calculation)
+    {
+        var fields = member.Fields;
+        var material = new Material(member, calculation, Role.Column);
+        _ = IsRound(fields)
+            ? calculation.Lacks(member, Diameter, Bars, TiesOrSpiral(fields))
+            : calculation.Lacks(member, B, H, Bars, TiesOrSpiral(fields));
+        var cage = Cage.Of(fields, material.Cover);
+        return cage is null ? null
+            : cage.Fits ? (material, cage)
+            : throw new RuleGapException("The bars do not fit inside the cover that the rule set asks for.");
+    }
+
+    private static void NeedSteel(Member member, Material material, Cage cage, List<ColumnAction> actions, Calculation calculation)
+    {
+        var probe = new Screening(calculation.Run, calculation.MemberType);
+        calculation.NeedSteel(new("bars"), cage.Area, AreaChecks, (area, screening) =>
+        {
+            var lighter = new ColumnCheck(member, material, cage with { Area = area });
+            lighter.CheckBars(screening);
+            var failing = actions.FindAll(action =>
+            {
+                lighter.CheckLongitudinal(action, probe.Clear());
+                return probe.Objections.Any(objection => AreaChecks.Contains(objection.Id));
+            });
+
+            // Once an area proves too small, only larger ones are asked about, and those carry whatever this one did.
+            if (failing is [var first, ..])
+            {
+                actions = failing;
+                lighter.CheckLongitudinal(first, screening);
+            }
+        });
+    }
+}

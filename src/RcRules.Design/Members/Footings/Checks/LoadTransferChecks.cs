@@ -1,0 +1,169 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Shared.Development;
+using RcRules.Engine;
+using RcRules.Mechanics.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Members.Footings;
+
+/// <summary>The joint under one column or wall: bearing on both of its sides, and the dowels that cross it.</summary>
+internal sealed class LoadTransferChecks(ConcreteChecks checks, int index)
+{
+    private const string Bearing = "footing-bearing";
+    private const int BarsAlongWall = 12;
+
+    private readonly Support _support = checks.Footing.Supports[index];
+    private readonly Steel? _dowels = checks.Footing.Supports[index].OwnDowels
+        ?? checks.Fields.Find(checks.Footing.Supports[index].DowelField);
+
+    private Footing Footing => checks.Footing;
+
+    private Xy Size => _support.Footprint.Size;
+
+    private double DowelArea => _dowels?.AreaIn(_support.Run) ?? 0;
+
+    public void Check()
+    {
+        var (calculation, at) = (checks.Calculation, checks.At(_support.Name));
+        calculation.Expect("bearing.strength", at);
+        foreach (var each in calculation.Governing(Footing.Loading.Strength, ForceIn))
+        {
+            calculation.Check(Bearing, BearingFacts().Set("Pu", Math.Max(0, ForceIn(each))), at with { Combination = each.Name });
+        }
+
+        if (_support.IsMasonry)
+        {
+            calculation.Assume("The masonry and its dowels are not checked.");
+        }
+        else if (BarGrid.SizeOf(_dowels) is { } bar)
+        {
+            CheckDowels(bar);
+        }
+        else
+        {
+            var reason = $"No dowels are given ('{_support.DowelField.Name}').";
+            calculation.NotChecked("dowels.min-steel", "Least dowels", reason, at);
+            calculation.NotChecked("development.compression", "Development of bars in compression", reason, checks.At(_support.DowelCase));
+        }
+    }
+
+    private double ForceIn(LoadCase loadCase) => loadCase.ColumnLoads[index].ForceOf(_support);
+
+    private Facts BearingFacts()
+    {
+        return checks
+            .Material.Facts()
+            .Set("A1", Size.Product)
+            .Set("cLength", Size.X)
+            .Set("cWidth", Size.Y)
+            .Set("edgeLength", Margin(LocalAxis.Length))
+            .Set("edgeWidth", Margin(LocalAxis.Width))
+            .Set("h", Footing.Thickness)
+            .Set("fcColumn", checks.Fields.Get(FootingFields.ColumnFc, checks.Material.Fc))
+            .Set("AsDowels", DowelArea)
+            .Set("isMasonry", _support.IsMasonry);
+    }
+
+    private double Margin(LocalAxis axis) => Math.Max(0, _support.Footprint.MarginIn(Footing.Plan, axis));
+
+    private void CheckDowels(BarSize bar)
+    {
+        // A column's dowels follow its bars, inside the cover and a tie; a wall's stand on its centre line.
+        var inset = Math.Min(checks.Calculation.Units.Length(2, 50) + (bar.Diameter / 2), Math.Min(Size.X, Size.Y) / 2);
+        var ring = Size - new Xy(2 * inset, 2 * inset);
+        var spacing = _dowels is SpacedBars spaced ? spaced.Spacing : 2 * (ring.X + ring.Y) / Math.Max(4, ((CountedBars)_dowels!).Count);
+        var strength = checks.Calculation.Provisions(Bearing).Screen(BearingFacts())["fcJoint"];
+        var moments = new Lazy<Func<double, Xy, double>>(() => MomentStrength(ring, strength));
+        checks.Calculation.CheckWorst(
+            "dowels",
+            Footing
+                .Loading.Strength.DistinctBy(each => each.ColumnLoads[index])
+                .Select(each =>
+                {
+                    var (force, columnLoad) = (ForceIn(each), each.ColumnLoads[index]);
+                    return (
+                        checks
+                            .Material.Facts()
+                            .Set("Pu", force)
+                            .Set("Vu", columnLoad.Shear.Norm)
+                            .Set("Mu", columnLoad.Moment.Norm)
+                            .Set("phiMnJoint", columnLoad.Moment == default ? 0 : moments.Value(force, columnLoad.Moment))
+                            .Set("A1", Size.Product)
+                            .Set("fcJoint", strength)
+                            .Set("AsDowels", DowelArea)
+                            .Set("isWall", _support.WallAlong is not null)
+                            .Set("db", bar.Diameter)
+                            .Set("sClear", spacing - bar.Diameter),
+                        each.Name
+                    );
+                }),
+            checks.At(_support.Name)
+        );
+
+        var side = Footing.Type.Axes.Min(Margin) + inset - (bar.Diameter / 2);
+        var (place, at) = (new BarPlace(bar, checks.Material.Cover, spacing) { SideCover = side }, checks.At(_support.DowelCase));
+
+        // The feet stand on the bottom bars. In compression the foot counts for nothing.
+        checks.Anchorage.CheckCompression(checks.Calculation, place, checks.Bars.DepthAboveBars - bar.Diameter, at);
+        if (Footing.Loading.Strength.Any(PullsOnDowels))
+        {
+            checks.Calculation.Assume("The dowels end in standard hooks. Breakout of the concrete around them is not checked.");
+            checks.Anchorage.CheckHook(checks.Calculation, place, checks.Bars.DepthAboveBars, at);
+        }
+    }
+
+    // Outside its own kern the joint opens, and shear friction too needs the dowels to yield.
+    private bool PullsOnDowels(LoadCase loadCase)
+    {
+        var (_, moment, shear, _) = loadCase.ColumnLoads[index];
+        return shear != default || 6 * ((Math.Abs(moment.X) / Size.X) + (Math.Abs(moment.Y) / Size.Y)) > ForceIn(loadCase);
+    }
+
+    private Func<double, Xy, double> MomentStrength(Xy ring, double concrete)
+    {
+        var values = checks.Calculation.Provisions("materials").Screen(checks.Material.Facts().Set("fc", concrete));
+        var points = Positions(ring);
+        var section = ColumnSection.Rectangle(
+            Size.X,
+            Size.Y,
+            [.. points.Select(point => new BarPoint(point.X, point.Y, DowelArea / points.Count))],
+            new(values["blockStress"], values["beta1"], values["ecu"]),
+            checks.Material.Steel
+        );
+        var phi = checks.Material.Phi();
+        return (force, moment) =>
+            section.AtFactoredAxial(force, moment.Y, moment.X, phi) is { } state ? phi(state.TensionStrain) * state.ResultantMoment : 0;
+    }
+
+    // The same number of places on each side, so that a joint does not depend on which way it is turned. Fewer than four have
+    // no lever.
+    private List<Xy> Positions(Xy ring)
+    {
+        if (_support.WallAlong is { } axis)
+        {
+            return [.. Enumerable.Range(0, BarsAlongWall).Select(i => Xy.Of(axis, _support.Run * (((i + 0.5) / BarsAlongWall) - 0.5), 0))];
+        }
+
+        var count = ((CountedBars)_dowels!).Count;
+        var perSide = (count + 3) / 4;
+        return count < 4
+            ? [default]
+            :
+            [
+                .. Enumerable
+                    .Range(0, perSide)
+                    .Select(i => ((double)i / perSide) - 0.5)
+                    .SelectMany(t =>
+                        new Xy[]
+                        {
+                            new(t * ring.X, -ring.Y / 2),
+                            new(ring.X / 2, t * ring.Y),
+                            new(-t * ring.X, ring.Y / 2),
+                            new(-ring.X / 2, -t * ring.Y),
+                        }
+                    ),
+            ];
+    }
+}

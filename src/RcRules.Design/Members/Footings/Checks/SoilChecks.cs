@@ -1,0 +1,133 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Members.Footings;
+
+/// <summary>The checks that no bar affects: pressure, uplift, overturning and sliding.</summary>
+internal static class SoilChecks
+{
+    public const string Bearing = "soil.bearing";
+    private const string Stability = "footing-stability";
+    private const double UsualFriction = 0.25;
+
+    public static void Check(Footing footing, Member member, Calculation calculation)
+    {
+        At at = new(PerStrip: footing.Type.IsStrip);
+        var isTied = member.Fields.Get(FootingFields.Tied, false);
+        if (footing.Service.Count == 0)
+        {
+            calculation.NotChecked(Bearing, "Pressure on the soil", "No service load is given.", at);
+        }
+        else if (footing.Loading.LacksService)
+        {
+            calculation.NotChecked(
+                Bearing,
+                "Pressure on the soil",
+                "'forces' has no 'serviceLoad' or 'serviceForces' with it.",
+                at with
+                {
+                    Case = "forces",
+                }
+            );
+        }
+
+        calculation.Expect(Bearing, at);
+        calculation.CheckWorst(
+            "soil-pressure",
+            footing.Service.Select(solved => (PressureFacts(footing, solved), solved.BaseLoad.Case.Name)),
+            at
+        );
+        calculation.CheckWorst(Stability, footing.Service.Select(solved => StabilityFacts(footing, solved.BaseLoad, false, isTied)), at);
+
+        var unbalanced = footing.Strength.Where(solved => solved.SoilReaction is null).Select(solved => solved.BaseLoad).ToList();
+        if (unbalanced.Count > 0)
+        {
+            at = at with { Case = "factored" };
+            calculation.CheckWorst(Stability, unbalanced.Select(baseLoad => StabilityFacts(footing, baseLoad, true, isTied)), at);
+            calculation.NotChecked(
+                "soil.equilibrium",
+                "The soil balances the factored loads",
+                $"The base lifts or overturns under {unbalanced[0].Case.Name}, so its strength in that case cannot be checked.",
+                at
+            );
+        }
+    }
+
+    private static Facts PressureFacts(Footing footing, SolvedCase solved)
+    {
+        var (applied, loadCase) = (solved.BaseLoad.Applied, solved.BaseLoad.Case);
+        return footing
+            .Material.Facts()
+            .Set("Pservice", applied.Force)
+            .Set("MLength", Math.Abs(applied.Moment.X))
+            .Set("MWidth", Math.Abs(applied.Moment.Y))
+            .Set("planLength", footing.Plan.Size.X)
+            .Set("planWidth", footing.Plan.Size.Y)
+            .Set("qFooting", loadCase.DeadFactor * footing.OwnWeight)
+            .Set("qSoil", loadCase.DeadFactor * footing.Overburden)
+            .Set("qSurcharge", footing.SurchargeIn(loadCase))
+            .Set("qAllowable", footing.Soil.Get(SoilFields.Allowable))
+            .Set("qSolved", solved.SoilReaction?.MaxPressure)
+            .Set("hasEquilibrium", solved.SoilReaction is not null)
+            .Set("isRigid", footing.IsRigid);
+    }
+
+    private static (Facts, string) StabilityFacts(Footing footing, BaseLoad baseLoad, bool isFactored, bool isTied)
+    {
+        var weight = baseLoad.Weight * footing.Plan.Area;
+        var (overturning, resisting) = footing
+            .Type.Axes.SelectMany(axis => new[] { AboutEdge(baseLoad, axis, 1), AboutEdge(baseLoad, axis, -1) })
+            .MaxBy(moments => moments.Overturning / Math.Max(moments.Resisting, 1));
+        return (
+            footing
+                .Material.Facts()
+                .Set("upward", baseLoad.Patches.Sum(patch => Math.Max(0, -patch.Force)))
+                .Set("downward", weight + baseLoad.Patches.Sum(patch => Math.Max(0, patch.Force)))
+                .Set("Moverturning", overturning)
+                .Set("Mresisting", resisting)
+                .Set("Hsliding", baseLoad.Case.ColumnLoads.Aggregate(default(Xy), (sum, columnLoad) => sum + columnLoad.Shear).Norm)
+                .Set("friction", footing.Soil.Get(SoilFields.Friction, UsualFriction))
+                .Set("deadFactor", baseLoad.Case.DeadFactor)
+                .Set("isFactored", isFactored)
+                .Set("isTied", isTied),
+            baseLoad.Case.Name
+        );
+    }
+
+    private static (double Overturning, double Resisting) AboutEdge(BaseLoad baseLoad, LocalAxis axis, int side)
+    {
+        var half = baseLoad.Plan.Size[axis] / 2;
+        var applied = side * baseLoad.Patches.Sum(patch => patch.Moment[axis]);
+        var (overturning, resisting) = (Math.Max(0, applied), Math.Max(0, -applied) + (baseLoad.Weight * baseLoad.Plan.Area * half));
+        foreach (var patch in baseLoad.Patches)
+        {
+            var moment = patch.Force * (half - (side * patch.Area.Centre[axis]));
+            (overturning, resisting) = (overturning + Math.Max(0, -moment), resisting + Math.Max(0, moment));
+        }
+
+        return (overturning, resisting);
+    }
+
+    /// <summary>The defaults that these checks used.</summary>
+    public static IEnumerable<string> Assumptions(Footing footing, UnitSystem units)
+    {
+        yield return "Soil pressure includes the base and the soil over its whole plan. Settlement and ground water are not checked.";
+        if (!footing.Soil.Has(SoilFields.Depth))
+        {
+            yield return "No depth is given, so no soil lies on the base.";
+        }
+        else if (!footing.Soil.Has(SoilFields.Density))
+        {
+            yield return $"The soil is taken to weigh {SoilFields.DensityOf(footing.Soil, units).Text(Measure.UnitWeight, units)}.";
+        }
+
+        if (footing.Loading.Service.Any(each => each.ColumnLoads.Any(columnLoad => columnLoad.Shear != default)))
+        {
+            var friction = footing.Soil.Get(SoilFields.Friction, UsualFriction);
+            yield return $"Only friction resists sliding, with a coefficient of {NumberText.Rounded(friction)}.";
+        }
+    }
+}

@@ -1,0 +1,224 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Development;
+using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
+
+namespace RcRules.Design.Members.Footings;
+
+/// <summary>Bending of both faces, one-way shear and the development of the bars, along one strip.</summary>
+internal sealed class StripChecks
+{
+    /// <summary>How the case of a check of the top face ends.</summary>
+    public const string TopCase = ", top";
+
+    private const string Plain = "footing-plain";
+
+    private readonly ConcreteChecks _checks;
+    private readonly Strip _strip;
+    private readonly Section _section;
+    private readonly double _shearDistance;
+    private readonly IReadOnlyList<StripActions> _actions;
+
+    public StripChecks(ConcreteChecks checks, Strip strip)
+    {
+        (_checks, _strip, _section) = (checks, strip, checks.Bars.SectionOf(strip));
+        var depth =
+            _section.Top.Area > 0 && Footing.Supports.Count > 1
+                ? Math.Min(_section.Depth(true), _section.Depth(false))
+                : _section.Depth(true);
+        _shearDistance = Footing.Distances(depth)["shearDistance"];
+        _actions = Footing.Actions(strip, _shearDistance);
+    }
+
+    /// <summary>The greatest sagging moment.</summary>
+    public double Sagging => _actions.Count == 0 ? 0 : _actions.Max(actions => actions.Sagging.Value);
+
+    private Footing Footing => _checks.Footing;
+
+    private Calculation Calculation => _checks.Calculation;
+
+    public void Check()
+    {
+        if (_actions.Count == 0)
+        {
+            return;
+        }
+
+        if (_strip.Use.HasFlag(StripUse.Bending))
+        {
+            CheckBottom();
+            CheckTop();
+        }
+
+        if (_strip.Use.HasFlag(StripUse.Shear))
+        {
+            CheckShear();
+        }
+    }
+
+    /// <summary>Develops the bottom bars, at some spacing, beyond the greatest moment and beyond the outermost faces.</summary>
+    public void DevelopBottom(double? spacing)
+    {
+        var (first, last) = (Greatest(actions => actions.FirstFace), Greatest(actions => actions.LastFace));
+        var longer = Math.Max(ToEdge(first.Position), ToEdge(last.Position));
+
+        // Under an edge column, the stub beside it is no reason to refuse bars that run on under the column.
+        bool IsStub(Peak peak) => ToEdge(peak.Position) < longer - 1e-6 && ToEdge(peak.Position) <= Footing.Thickness / 2;
+        var hasCantileversOnly = Footing.Supports.Count == 1;
+        Develop(
+            true,
+            spacing,
+            new[] { Greatest(actions => actions.Sagging), first, last }
+                .Where(peak => peak.Value > 0 && ((hasCantileversOnly && !IsStub(peak)) || Cracks(peak)))
+                .ToList()
+        );
+    }
+
+    private void CheckBottom()
+    {
+        foreach (var actions in Calculation.Governing(_actions, each => each.Sagging.Value))
+        {
+            ShowCantilever(actions);
+            SlabStrip.CheckBending(
+                Calculation,
+                _checks.Material,
+                _section,
+                actions.Sagging.Value,
+                _checks.At(_strip.Name, actions.SoilReaction)
+            );
+        }
+
+        DevelopBottom(_section.Bottom.Spacing);
+    }
+
+    private void CheckTop()
+    {
+        var name = _strip.Name + TopCase;
+        foreach (var actions in Calculation.Governing(_actions, each => each.Hogging.Value).Where(actions => actions.Hogging.Value > 0))
+        {
+            if (_section.Top.Area > 0)
+            {
+                SlabStrip.CheckBending(
+                    Calculation,
+                    _checks.Material,
+                    _section,
+                    -actions.Hogging.Value,
+                    _checks.At(name, actions.SoilReaction)
+                );
+            }
+            else
+            {
+                Calculation.Expect("flexure.plain", _checks.At(name));
+                Calculation.Check(Plain, PlainFacts(actions.Hogging.Value, 0), _checks.At(name, actions.SoilReaction));
+            }
+        }
+
+        if (_section.Top.Area > 0 && Greatest(actions => actions.Hogging) is { Value: > 0 } peak && Cracks(peak))
+        {
+            Develop(false, _section.Top.Spacing, [peak]);
+        }
+    }
+
+    private void CheckShear()
+    {
+        var section = _checks.Bars.MeanSectionOf(_strip);
+        foreach (var actions in Calculation.Governing(_actions, each => each.SaggingShear.Value))
+        {
+            ShowCantilever(actions);
+            var peak = actions.SaggingShear;
+            SlabStrip.CheckShear(
+                Calculation,
+                _checks.Material,
+                section,
+                new(peak.Value, Math.Max(1, peak.Moment)),
+                _checks.At(_strip.Name, actions.SoilReaction)
+            );
+        }
+
+        foreach (
+            var actions in Calculation.Governing(_actions, each => each.HoggingShear.Value).Where(actions => actions.HoggingShear.Value > 0)
+        )
+        {
+            var (peak, at) = (actions.HoggingShear, _checks.At(_strip.Name + TopCase, actions.SoilReaction));
+            if (section.Top.Area > 0)
+            {
+                SlabStrip.CheckShear(Calculation, _checks.Material, section, new(peak.Value, peak.Moment), at);
+            }
+            else
+            {
+                Calculation.Check(Plain, PlainFacts(0, peak.Value), at);
+            }
+        }
+    }
+
+    private void Develop(bool bottom, double? spacing, List<Peak> peaks)
+    {
+        if (peaks.Count == 0)
+        {
+            return;
+        }
+
+        var cover = _checks.Material.Cover;
+        var place = BarPlace.Of(_section, bottom) with
+        {
+            Cover = cover,
+            Spacing = spacing,
+            SideCover = Footing.Type.IsStrip ? _strip.Breadth : cover,
+            SteelRatio = _checks.Fields.Has(DevelopmentFields.Options)
+                ? Math.Min(1, peaks.Max(peak => peak.Value) / Flexure.Capacity(Calculation, _checks.Material, _section, bottom))
+                : 1,
+        };
+        var (available, at) = (peaks.Min(peak => ToEdge(peak.Position)) - cover, _checks.At(bottom ? _strip.Name : _strip.Name + TopCase));
+        if (_checks.Bars.IsHooked)
+        {
+            _checks.Anchorage.CheckHook(Calculation, place, available, at);
+        }
+        else
+        {
+            _checks.Anchorage.CheckStraight(Calculation, place, available, at);
+        }
+    }
+
+    private bool Cracks(Peak peak)
+    {
+        var cracks = peak.Value > Calculation.Provisions(Plain).Screen(PlainFacts(0, 0))["phiMnPlain"];
+        if (!cracks)
+        {
+            Calculation.Assume(
+                "Bars need no development at a stub, at the top or under several supports where plain concrete would " + "carry the moment."
+            );
+        }
+
+        return cracks;
+    }
+
+    // Under an even pressure the statics is the textbook's, and a check whose demand is the same shows that arithmetic.
+    private void ShowCantilever(StripActions actions)
+    {
+        if (
+            Calculation.IsReported
+            && Footing.Supports.Count == 1
+            && actions.SoilReaction.BaseLoad.Applied is { Moment.Norm: < 1e-3 } applied
+        )
+        {
+            Calculation.Values(
+                "footing-cantilever",
+                _checks
+                    .Material.Facts()
+                    .Set("PuBase", applied.Force)
+                    .Set("planLength", Footing.Plan.Size.X)
+                    .Set("planWidth", Footing.Plan.Size.Y)
+                    .Set("bCantilever", _strip.Breadth)
+                    .Set("overhang", ToEdge(actions.FirstFace.Position))
+                    .Set("xShear", _shearDistance)
+            );
+        }
+    }
+
+    private Facts PlainFacts(double moment, double shear) =>
+        _checks.Material.Facts().Set("Mu", moment).Set("Vu", shear).Set("bw", _strip.Breadth).Set("h", Footing.Thickness);
+
+    private Peak Greatest(Func<StripActions, Peak> peak) => _actions.Select(peak).DefaultIfEmpty().MaxBy(each => each.Value);
+
+    private double ToEdge(double position) => (Footing.Plan.Size[_strip.LocalAxis] / 2) - Math.Abs(position);
+}

@@ -1,0 +1,146 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Loads;
+using RcRules.Model;
+using static RcRules.Design.Members.Footings.FootingFields;
+
+namespace RcRules.Design.Members.Footings;
+
+/// <summary>The service and the factored cases of a base. They do not depend on its size, so sizing makes them once.</summary>
+internal sealed record Loading(IReadOnlyList<LoadCase> Service, IReadOnlyList<LoadCase> Strength)
+{
+    /// <summary>Whether some factored forces are given with no service actions to go with them.</summary>
+    public bool LacksService { get; init; }
+
+    /// <summary>The combinations of some loads on a number of supports, and any cases that the member gives ready-made.</summary>
+    public static Loading Of(Member member, Calculation calculation, IReadOnlyList<SupportLoad> loads, int supports)
+    {
+        IEnumerable<LoadCase> Combined(Combination combination) => Alternatives(combination, loads, supports);
+        LoadKind[] kinds = [LoadKind.Dead, .. loads.Select(load => load.Kind)];
+        var service = Loaded(Combinations.Service(calculation.Rules, kinds), Combined);
+        var strength = Loaded(Combinations.Strength(calculation.Rules, kinds), Combined);
+        List<(string Name, ColumnLoad ColumnLoad)> forces =
+        [
+            .. member
+                .Fields.Get(IsolatedFields.Forces, [])
+                .Select(ForceFields.Row)
+                .Select(row => (row.Case, new ColumnLoad(row.Pu, new(row.Mu, row.Muy), new(row.Vu, row.Vuy)))),
+        ];
+        strength.AddRange(Factored(forces, calculation));
+        var given = GivenService(member, forces, calculation);
+        service.AddRange(given);
+        if (member.Fields.Get(Soil).Find(SoilFields.Surcharge) > 0)
+        {
+            // A surcharge steadies a base as well as loading it, so each case is taken with it and without.
+            var factor = FactorsOn(LoadKind.Live, calculation).Max();
+            service.InsertRange(0, [.. service.Select(each => Surcharged(each, 1))]);
+            strength.AddRange([.. strength.Select(each => Surcharged(each, factor))]);
+        }
+
+        return new(service, strength) { LacksService = forces.Count > 0 && given.Count == 0 };
+    }
+
+    // One case for each named wind or seismic case in the combination. A load with no such name acts in all of them.
+    private static IEnumerable<LoadCase> Alternatives(Combination combination, IReadOnlyList<SupportLoad> loads, int supports)
+    {
+        IEnumerable<string?> Names(LoadKind kind) =>
+            loads
+                .Where(load => load.Kind == kind && combination[kind] != 0)
+                .Select(load => load.Alternative)
+                .OfType<string>()
+                .Distinct()
+                .DefaultIfEmpty();
+
+        foreach (var (wind, seismic) in Names(LoadKind.Wind).SelectMany(wind => Names(LoadKind.Seismic).Select(seismic => (wind, seismic))))
+        {
+            var columnLoads = new ColumnLoad[supports];
+            foreach (
+                var load in loads.Where(load =>
+                    load.Alternative is null || load.Alternative == (load.Kind == LoadKind.Wind ? wind : seismic)
+                )
+            )
+            {
+                columnLoads[load.Support] += combination[load.Kind] * load.ColumnLoad;
+            }
+
+            yield return new(
+                string.Join(", ", new[] { combination.Name, wind, seismic }.OfType<string>()),
+                columnLoads,
+                combination[LoadKind.Dead]
+            );
+        }
+    }
+
+    // Under dead load alone every action is in proportion to its factor, so only the greatest can govern.
+    private static List<LoadCase> Loaded(IReadOnlyList<Combination> combinations, Func<Combination, IEnumerable<LoadCase>> combined)
+    {
+        static bool IsDeadOnly(Combination each) => each.Factors.Count(factor => factor != 0) == 1 && each[LoadKind.Dead] != 0;
+        var heaviest = combinations.Where(IsDeadOnly).MaxBy(each => each[LoadKind.Dead]);
+        return
+        [
+            .. combinations
+                .Where(each => each == heaviest || !IsDeadOnly(each))
+                .SelectMany(combined)
+                .Where(each => each.ColumnLoads.Any(columnLoad => columnLoad != default)),
+        ];
+    }
+
+    private static LoadCase Surcharged(LoadCase plain, double factor) =>
+        plain with
+        {
+            Name = $"{plain.Name}, with surcharge",
+            SurchargeFactor = factor,
+        };
+
+    private static IEnumerable<double> FactorsOn(LoadKind kind, Calculation calculation) =>
+        Combinations.ForEnvelope(calculation.Rules, [LoadKind.Dead, kind]).Select(combination => combination[kind]);
+
+    // A factored case does not say what its factor on dead load was. That matters only once the base lifts, and then both
+    // extremes are taken.
+    private static IEnumerable<LoadCase> Factored(List<(string Name, ColumnLoad ColumnLoad)> forces, Calculation calculation)
+    {
+        if (forces.Count == 0)
+        {
+            return [];
+        }
+
+        double[] factors = [FactorsOn(LoadKind.Dead, calculation).Min(), FactorsOn(LoadKind.Dead, calculation).Max()];
+        calculation.Assume("With 'forces', the footing and the soil over it take the least and the greatest factor on dead load in turn.");
+        return factors.SelectMany(factor => forces.Select(force => new LoadCase(force.Name, [force.ColumnLoad], factor)));
+    }
+
+    private static List<LoadCase> GivenService(Member member, List<(string Name, ColumnLoad ColumnLoad)> forces, Calculation calculation)
+    {
+        List<LoadCase> cases =
+        [
+            .. member
+                .Fields.Get(IsolatedFields.ServiceForces, [])
+                .Select((force, i) => new LoadCase(ForceFields.Row(force, i).Case, [ColumnLoadOf(force)], 1)),
+        ];
+        if (member.Fields.Find(IsolatedFields.ServiceLoad) is { } axial)
+        {
+            cases.Insert(0, new("service", [new(axial)], 1));
+        }
+
+        // The soil must not be passed as if there were no moment, shear or uplift where only the factored cases give one.
+        Func<ColumnLoad, bool>[] traits =
+        [
+            columnLoad => columnLoad.Moment != default,
+            columnLoad => columnLoad.Shear != default,
+            columnLoad => columnLoad.P < 0,
+        ];
+        var missed = traits.Where(has => cases.Count > 0 && !cases.Exists(each => has(each.ColumnLoads[0]))).ToList();
+        var eccentric = forces.FindAll(force => missed.Exists(has => has(force.ColumnLoad)));
+        var (load, heaviest) = (cases.Max(each => (double?)each.ColumnLoads[0].P), forces.Max(force => (double?)force.ColumnLoad.P));
+        var scale = heaviest > load && load > 0 ? load.Value / heaviest.Value : 1;
+        if (eccentric.Count > 0)
+        {
+            calculation.Assume(
+                $"Service moments, shears and uplift are taken as {NumberText.Rounded(scale)} times the factored ones; "
+                    + "'serviceForces' gives them exactly."
+            );
+        }
+
+        return [.. cases, .. eccentric.Select(force => new LoadCase($"{force.Name}, at service level", [scale * force.ColumnLoad], 1))];
+    }
+}

@@ -1,0 +1,87 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Spans;
+using RcRules.Model;
+using static RcRules.Design.Members.OneWaySlabs.SlabFields;
+
+namespace RcRules.Design.Members.OneWaySlabs;
+
+internal sealed class OneWaySlabType : IMemberType
+{
+    public string Name => TypeNames.OneWaySlab;
+
+    public string Title => "One-way slab, at given sections or over spans";
+
+    public IReadOnlyList<Field> Fields => All;
+
+    public IEnumerable<InputProblem> Validate(Member member, UnitSystem units) =>
+        SpanFaults
+            .Find(member.Fields, hasLoadWidth: true)
+            .Concat(ForceFields.Faults(member.Fields.Find(Forces)))
+            .Concat(SectionFaults.Find(member.Fields, member.Fields.Get(MaterialFields.Cover, 0)));
+
+    public void Check(Member member, Calculation calculation)
+    {
+        var fields = member.Fields;
+        if (calculation.Lacks(member, H) || (!fields.Has(Top) && calculation.Lacks(member, Bottom)))
+        {
+            return;
+        }
+
+        var slab = new Slab(member, calculation);
+        var bars = fields.Find(Bottom).Anywhere().Concat(fields.Find(Top).Anywhere()).Select(steel => (steel as SpacedBars)?.Size).ToList();
+        slab.Material.CheckCover(calculation, bars.Contains(null) ? null : bars.MaxBy(bar => bar!.Diameter));
+        if (!fields.Has(SpanFields.Lengths))
+        {
+            CheckSections(slab, fields, calculation);
+        }
+        else if (SpanAnalysis.Of(slab, fields, calculation) is { } analysis)
+        {
+            new SpanChecks(slab, fields, analysis, new(analysis.Layout, fields.Find(Bottom), fields.Find(Top)), calculation).Run();
+        }
+
+        SlabStrip.CheckShrinkage(calculation, slab.Material, fields.Find(Shrinkage), slab.LoadWidth, slab.Height, new(PerStrip: true));
+    }
+
+    public void Size(Member member, Search search) => new SlabSizer(member, search).Size();
+
+    /// <summary>A strip one foot or one metre wide; without spans, just as long.</summary>
+    public Takeoff? Measure(Member member, UnitSystem units)
+    {
+        var (fields, width) = (member.Fields, units.Strip());
+        if (fields.Find(H) is not { } thickness)
+        {
+            return null;
+        }
+
+        var layout = new SpanLayout(fields.Has(SpanFields.Lengths) ? fields : FieldSet.Empty.With(SpanFields.Lengths, [width]));
+        var length = layout.Lengths.Sum();
+        var steel =
+            new SpanSteel(layout, fields.Find(Bottom), fields.Find(Top)).Volume(width)
+            + ((fields.Find(Shrinkage)?.AreaIn(width) ?? 0) * length);
+        return new(width * thickness * length, steel * Catalogue.SteelDensity, width * length);
+    }
+
+    private static void CheckSections(Slab slab, FieldSet fields, Calculation calculation)
+    {
+        var section = slab.SectionWith(fields.Find(Bottom)?.Everywhere, fields.Find(Top)?.Everywhere);
+        foreach (var row in GivenForces.Rows(fields.Find(Forces), calculation))
+        {
+            var at = new At(row.Case, PerStrip: true);
+            if (row.Mu != 0)
+            {
+                slab.CheckBending(calculation, section, row.Mu, at);
+            }
+
+            if (row.Vu != 0)
+            {
+                SlabStrip.CheckShear(calculation, slab.Material, section, new(row.Vu, row.Mu), at);
+            }
+        }
+
+        calculation.Assume("Only the given sections are checked; with no 'spans', neither thickness nor deflection is.");
+        calculation.Draw(() => [slab.Sketch("Section", section, null, calculation.Units)]);
+    }
+}

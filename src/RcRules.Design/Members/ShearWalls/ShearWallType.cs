@@ -1,0 +1,138 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+using static RcRules.Design.Members.ShearWalls.WallFields;
+
+namespace RcRules.Design.Members.ShearWalls;
+
+/// <summary>A straight wall of one thickness that carries shear and moment in its plane.</summary>
+internal sealed class ShearWallType : ITakesForces
+{
+    private const int MostEndBars = 200;
+
+    private static readonly string[] AreaChecks = [AxialSection.Strength, AxialSection.AxialMax, AxialSection.AxialTension];
+
+    public string Name => TypeNames.ShearWall;
+
+    public string Title => "Shear wall";
+
+    public IReadOnlyList<Field> Fields => All;
+
+    public IEnumerable<InputProblem> Validate(Member member, UnitSystem units)
+    {
+        var fields = member.Fields;
+        var overlapping = Array.Find([Vertical, Horizontal, Ties], each =>
+            fields.Find(each) is { } bars && bars.Spacing < bars.Size.Diameter
+        );
+        var first = overlapping?.Fault("these bars overlap one another.")
+            ?? (
+                fields.Find(H) > fields.Find(Lw) ? H.Fault("the wall is thicker than it is long.")
+                : fields.Find(MaterialFields.D) >= fields.Find(Lw) ? MaterialFields.D.Fault("it must be less than lw.")
+                : fields.Find(EndBars) is CountedBars bars && bars.Layers.Sum(layer => layer.Count) > MostEndBars
+                    ? EndBars.Fault($"give at most {MostEndBars} bars.")
+                : fields.Find(EndBars)?.AreaIn(0) > fields.Find(H) * fields.Find(Lw) / 4
+                    ? EndBars.Fault("this is more steel than the wall can hold.")
+                : fields.Has(Lw) && ShearWall.Of(fields, fields.Get(MaterialFields.Cover, 0)) is { Fits: false }
+                    ? H.Fault("the cover and the bars do not fit in this thickness.")
+                : null
+            );
+        return (first is null ? [] : new[] { first }).Concat(ForceFields.Faults(fields.Find(Forces))).Concat(ColumnLoads.Faults(fields));
+    }
+
+    public void Check(Member member, Calculation calculation)
+    {
+        var fields = member.Fields;
+        if (Begin(member, calculation, calculation.IsReported) is not { } wall)
+        {
+            return;
+        }
+
+        var actions = WallCheck.Actions(fields, wall.ShearWall.Thickness, wall.Section.Material, calculation.Rules);
+        actions.ForEach(action => wall.Check(action, calculation));
+        ColumnAction.Report(actions, calculation);
+        if (calculation.IsReported)
+        {
+            NameDefaults(fields, calculation);
+            calculation.Draw(() => [.. WallSketch.Of(wall, calculation.Units), .. InteractionCharts.Of(wall.Section, calculation)]);
+            NeedEndSteel(fields, wall, actions, calculation);
+        }
+    }
+
+    public Action<ForceRow, Calculation>? Prepare(Member member, Calculation calculation) =>
+        Begin(member, calculation, keepsWorkings: false) is { } wall ? (row, target) => wall.Check(ColumnAction.Of(row), target) : null;
+
+    public void Size(Member member, Search search) => new WallSizer(member, search).Run();
+
+    public Takeoff? Measure(Member member, UnitSystem units)
+    {
+        var fields = member.Fields;
+        if (fields.Find(H) is not { } thickness)
+        {
+            return null;
+        }
+
+        var length = fields.Get(Lw);
+        double Web(Field<SpacedBars> bars) => fields.Get(Curtains, 2) * (fields.Find(bars)?.AreaIn(length) ?? 0);
+        var ties = fields.Find(Ties)?.AreaIn(thickness) * length / fields.Find(Vertical)?.Spacing ?? 0;
+        var steel = Web(Vertical) + Web(Horizontal) + (2 * (fields.Find(EndBars)?.AreaIn(0) ?? 0)) + ties;
+        return new Takeoff(length * thickness, steel * Catalogue.SteelDensity, 2 * (length + thickness)).Times(fields.Get(Hw));
+    }
+
+    private static WallCheck? Begin(Member member, Calculation calculation, bool keepsWorkings)
+    {
+        var material = new Material(member, calculation, Role.Wall);
+        if (calculation.Lacks(member, H, Vertical, Horizontal))
+        {
+            return null;
+        }
+
+        var wall = new WallCheck(member.Fields, material, ShearWall.Of(member.Fields, material.Cover)!, calculation, keepsWorkings);
+        if (!wall.Fits)
+        {
+            calculation.NotChecked("input.geometry", "The bars fit in the wall", "The cover and the bars need a thicker or a longer wall.");
+            return null;
+        }
+
+        wall.CheckDetailing(calculation);
+        return wall;
+    }
+
+    private static void NeedEndSteel(FieldSet fields, WallCheck check, List<ColumnAction> actions, Calculation calculation)
+    {
+        if (check.ShearWall.EndBars is { } bars)
+        {
+            calculation.NeedSteel(new("each end"), bars.Area, AreaChecks, (area, screening) =>
+            {
+                var wall = check.ShearWall with { EndBars = new(new BarGroup(bars.Count, bars.Largest with { Area = area / bars.Count })) };
+                var lighter = new WallCheck(fields, check.Section.Material, wall, screening);
+                actions.ForEach(action => lighter.CheckLongitudinal(action, screening));
+            });
+        }
+    }
+
+    private static void NameDefaults(FieldSet fields, Calculation calculation)
+    {
+        calculation.Assume(
+            "The wall is an ordinary one, with no openings, flanges or seismic boundary elements. Sliding at joints is not checked."
+        );
+        calculation.Assume(
+            fields.Has(EndBars)
+                ? "The end bars stand in rows from the cover inward, as close as the rules allow, with the vertical bars spread between them."
+                : "The vertical bars are spread evenly over the length."
+        );
+        calculation.Assume(
+            fields.Has(Lu)
+                ? "Buckling out of the plane is checked for the wall as a whole, not for its compressed end alone"
+                    + (fields.Has(K) ? "." : ", with k = 1.")
+                : "No 'lu' is given, so neither buckling out of the plane nor the thickness for the storey height is checked."
+        );
+        if (fields.Has(WallFields.Loads) && fields.Get(LoadFields.SelfWeight, true))
+        {
+            calculation.Assume("The loads act at the base, and the wall's own weight over its whole height is added as dead load.");
+        }
+    }
+}

@@ -1,0 +1,160 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Walls;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Members.ShearWalls;
+
+/// <summary>The checks of one shear wall, in parts, so that sizing can settle the web before it solves the section.</summary>
+internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wall, Calculation owner, bool keepsWorkings = false)
+{
+    // Beyond this many places along the web, more change nothing that shows in a result.
+    private const int MostPlaces = 40;
+
+    private const string OutOfPlane = ", out of plane";
+
+    /// <summary>The clear distance that the end bars are set out at.</summary>
+    public double Clear { get; } =
+        wall.EndBars is null
+            ? 0
+            : owner.Provisions("bar-spacing").Screen(material.Facts().Set("db", wall.EndBars.Largest.Diameter))["sClearMin"];
+
+    public ShearWall ShearWall => wall;
+
+    public bool Fits => wall.Fits && wall.WebLength(Clear) > 0;
+
+    public AxialSection Section =>
+        field ??= new(material, wall.Profile, wall.Points(Clear, MostPlaces)) { Checked = keepsWorkings ? [] : null };
+
+    /// <summary>The wall's forces, then its loads. They act at its base, where all of its own weight has arrived.</summary>
+    public static List<ColumnAction> Actions(FieldSet fields, double thickness, Material material, RuleSet rules) =>
+        [
+            .. ColumnForces.Actions(fields),
+            .. ColumnLoads
+                .Actions(fields, rules, thickness * fields.Get(WallFields.Lw) * fields.Get(WallFields.Hw) * material.Density)
+                .Select(action => action with { OwnWeight = 0 }),
+        ];
+
+    public static bool IsOutOfPlane(string? caseName) => caseName?.EndsWith(OutOfPlane, StringComparison.Ordinal) ?? false;
+
+    public void CheckDetailing(Calculation calculation)
+    {
+        var (vertical, end) = (wall.Vertical.Size, wall.EndBars?.Largest ?? wall.Vertical.Size);
+        var (largest, least) = end.Diameter > vertical.Diameter ? (end, vertical) : (vertical, end);
+        var ties = fields.Find(WallFields.Ties);
+        material.CheckCover(calculation, largest, wall.Horizontal.Size);
+        CheckWeb(calculation);
+        if (fields.Find(WallFields.EndBars) is SteelArea)
+        {
+            calculation.NotChecked(
+                "bars.min-spacing",
+                "Least clear spacing of bars",
+                "The end steel is given as an area, so its bars are not known."
+            );
+        }
+
+        calculation.Check("wall-ties", Section.Facts(0).Set("hasTies", ties is not null));
+        if (ties is not null)
+        {
+            calculation.Check(
+                "column-ties",
+                material
+                    .Facts()
+                    .Set("dTie", ties.Size.Diameter)
+                    .Set("s", ties.Spacing)
+                    .Set("db", largest.Diameter)
+                    .Set("dbLeast", least.Diameter)
+                    .Set("leastSide", wall.Thickness)
+                    .Set("isRing", false)
+                    .Set("unheldRun", 0.0)
+                    .Set("unheldClear", 0.0)
+            );
+        }
+    }
+
+    public void Check(ColumnAction action, Calculation calculation)
+    {
+        CheckLongitudinal(action, calculation);
+        CheckShear(action, calculation);
+        Section.CheckTorsion(action, calculation);
+    }
+
+    public void CheckWeb(Calculation calculation)
+    {
+        WallBars Both(SpacedBars bars) => wall.Curtains == 1 ? new(bars) : new(bars, bars);
+        WallSteel.Check(
+            calculation,
+            material,
+            wall.Thickness,
+            Both(wall.Vertical),
+            Both(wall.Horizontal),
+            WallUse.Bearing,
+            fields.Find(WallFields.Lu)
+        );
+    }
+
+    public void CheckLongitudinal(ColumnAction action, Calculation calculation)
+    {
+        Section.CheckAxial(action, calculation);
+        EffectiveLength? outOfPlane = null;
+        if (fields.Find(WallFields.Lu) is { } lu)
+        {
+            var k = fields.Get(WallFields.K, 1);
+            var sheet = calculation.Check(
+                "wall-axial",
+                Section.Facts(action.Pu).Set("Muy", action.Y.M2).Set("h", wall.Thickness).Set("lu", lu).Set("k", k),
+                action.At
+            );
+            outOfPlane = action.Pu > 0 && !sheet.Is("isNearlyConcentric") ? new(lu, k, Sways: false, k) : null;
+        }
+
+        new Slenderness(Section, null, outOfPlane).CheckBending(action, calculation);
+    }
+
+    public void CheckShear(ColumnAction action, Calculation calculation)
+    {
+        if (action.X.Shear != 0)
+        {
+            calculation.Expect(OneWayShear.Strength, action.At);
+            var facts = material
+                .Facts()
+                .Set("Vu", Math.Abs(action.X.Shear))
+                .Set("Nu", action.Pu)
+                .Set("MuShear", action.X.M2 == 0 ? null : action.X.M2)
+                .Set("lw", wall.Length)
+                .Set("hw", fields.Get(WallFields.Hw))
+                .Set("h", wall.Thickness)
+                .Set("isDepthGiven", fields.Has(MaterialFields.D))
+                .Set("dGiven", fields.Find(MaterialFields.D))
+                .Set("rhoV", wall.VerticalRatio)
+                .Set("sV", wall.Vertical.Spacing)
+                .Set("rhoH", wall.HorizontalRatio)
+                .Set("sH", wall.Horizontal.Spacing);
+            calculation.Check("wall-shear", facts, action.At);
+        }
+
+        if (action.Y.Shear != 0)
+        {
+            Web web = new(
+                wall.Length,
+                (wall.Thickness / 2) + wall.CurtainOffset,
+                wall.Thickness,
+                wall.Profile.Area,
+                wall.Vertical.AreaIn(wall.Length)
+            );
+            OneWayShear.CheckPlain(
+                calculation,
+                material,
+                web,
+                new(action.Y.Shear, action.Y.M2, action.Pu),
+                action.At with
+                {
+                    Case = action.At.Case + OutOfPlane,
+                }
+            );
+        }
+    }
+}

@@ -1,0 +1,137 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+using static RcRules.Design.Members.ShearWalls.WallFields;
+
+namespace RcRules.Design.Members.ShearWalls;
+
+/// <summary>
+/// Sizes a shear wall: for each thickness, the lightest web that passes, and then end bars or more vertical bars for the moment.
+/// </summary>
+internal sealed class WallSizer
+{
+    private const int MostEndPairs = 12;
+
+    private readonly Member _member;
+    private readonly Search _search;
+    private readonly Screening _probe;
+    private readonly Material _material;
+    private readonly IReadOnlyList<SpacedBars> _webBars;
+    private readonly List<BarLayer> _endBars;
+    private List<ColumnAction> _actions = [];
+
+    public WallSizer(Member member, Search search)
+    {
+        (_member, _search, _probe) = (member, search, search.NewScreening());
+        var (catalogue, units) = (search.Catalogue, search.Units);
+        _material = new(member, _probe, Role.Wall);
+        _webBars = catalogue.SpacedBars(catalogue.Bars(units.Length(0.5, 10), units.Length(1, 25)), units.Length(18, 450));
+        _endBars =
+        [
+            .. catalogue
+                .Bars(units.Length(0.625, 16), units.Length(1.27, 32))
+                .SelectMany(bar => Enumerable.Range(1, MostEndPairs).Select(pairs => new BarLayer(new BarGroup(2 * pairs, bar))))
+                .OrderBy(bars => bars.Area)
+                .ThenBy(bars => bars.Count),
+        ];
+    }
+
+    public void Run()
+    {
+        var (fields, units) = (_member.Fields, _search.Units);
+        SizeRange usual = new(units.Length(fields.Get(Curtains, 2) == 1 ? 6 : 8, 150), units.Length(36, 900), units.Length(2, 50));
+        foreach (var thickness in _search.Catalogue.Sizes(fields.Find(H), SizingFields.H, usual))
+        {
+            if (_search.CostOf(_member.With(H, thickness)) >= _search.Bound)
+            {
+                break;
+            }
+
+            _actions = WallCheck.Actions(fields, thickness, _material, _probe.Rules);
+            ShearWall wall = new(
+                fields.Get(Lw),
+                thickness,
+                _material.Cover,
+                Options(Vertical)[0],
+                Options(Horizontal)[0],
+                fields.Get(Curtains, 2),
+                (fields.Find(EndBars) as CountedBars)?.Layers[0]
+            );
+            wall = Lightest(Options(Horizontal).Select(bars => wall with { Horizontal = bars }), IsAboutHorizontal);
+            wall = Lightest(Options(Vertical).Select(bars => wall with { Vertical = bars }), IsAboutVertical);
+            if (_search.Try(With(wall)).Any(NeedsVerticalSteel))
+            {
+                Strengthen(wall);
+            }
+        }
+    }
+
+    private static bool IsAboutHorizontal(Objection objection) =>
+        objection.Id.Contains("horizontal", StringComparison.Ordinal)
+        || (objection.Id == OneWayShear.Strength && !WallCheck.IsOutOfPlane(objection.Case));
+
+    private static bool IsAboutVertical(Objection objection) =>
+        objection.Id.Contains("vertical", StringComparison.Ordinal)
+        || (objection.Id == OneWayShear.Strength && WallCheck.IsOutOfPlane(objection.Case));
+
+    private static bool NeedsVerticalSteel(Objection objection) =>
+        objection.IsAbout(AxialSection.Strength, AxialSection.AxialMax, AxialSection.AxialTension);
+
+    private void Strengthen(ShearWall wall)
+    {
+        if (wall.EndBars is null)
+        {
+            OfferFirstThatCarries([.. _endBars.Select(bars => wall with { EndBars = bars }).Where(option => Check(option).Fits)]);
+        }
+
+        var heavier = Options(Vertical).SkipWhile(bars => bars != wall.Vertical).Skip(1).Select(bars => wall with { Vertical = bars });
+        OfferFirstThatCarries([.. heavier.Where(option => Check(option).Fits && WebPasses(option, IsAboutVertical))]);
+    }
+
+    private void OfferFirstThatCarries(List<ShearWall> options)
+    {
+        if (options.Count > 0)
+        {
+            _search.Try(With(options[Math.Min(options.Count - 1, Bisection.First(options.Count, i => Carries(options[i])))]));
+        }
+    }
+
+    private bool Carries(ShearWall wall)
+    {
+        var (check, screening) = (Check(wall), _search.Screen());
+        return _actions.TrueForAll(action =>
+        {
+            check.CheckLongitudinal(action, screening);
+            return !screening.Objections.Any(NeedsVerticalSteel);
+        });
+    }
+
+    // Where none will do, the heaviest shows how far off this thickness is.
+    private ShearWall Lightest(IEnumerable<ShearWall> options, Func<Objection, bool> concerns) =>
+        options.FirstOrDefault(wall => WebPasses(wall, concerns)) ?? options.LastOrDefault(wall => wall.Fits) ?? options.First();
+
+    private bool WebPasses(ShearWall wall, Func<Objection, bool> concerns)
+    {
+        var (check, screening) = (Check(wall), _search.Screen());
+        check.CheckWeb(screening);
+        return !screening.Objections.Any(concerns)
+            && _actions.TrueForAll(action =>
+            {
+                check.CheckShear(action, screening);
+                return !screening.Objections.Any(concerns);
+            });
+    }
+
+    private WallCheck Check(ShearWall wall) => new(_member.Fields, _material, wall, _probe);
+
+    private IReadOnlyList<SpacedBars> Options(Field<SpacedBars> field) => _member.Fields.Find(field) is { } given ? [given] : _webBars;
+
+    private Member With(ShearWall wall)
+    {
+        var sized = _member.With(H, wall.Thickness).With(Vertical, wall.Vertical).With(Horizontal, wall.Horizontal);
+        return wall.EndBars is null || _member.Fields.Has(EndBars) ? sized : sized.With(EndBars, new CountedBars([wall.EndBars]));
+    }
+}

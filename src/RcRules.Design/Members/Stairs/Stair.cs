@@ -1,0 +1,146 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Strips;
+using RcRules.Model;
+using static RcRules.Design.Members.Stairs.StairFields;
+
+namespace RcRules.Design.Members.Stairs;
+
+/// <summary>A straight flight that spans along its length, and the landing that carries it.</summary>
+internal sealed class Stair : IMemberType
+{
+    private const double LargestBar = 20;
+    private const double LargestCrossBar = 13;
+
+    private static readonly Field[] OfLanding = [LandingWidth, LandingH, LandingBottom, LandingShrinkage];
+
+    public string Name => TypeNames.Stair;
+
+    public string Title => "Stair flight and landing";
+
+    public IReadOnlyList<Field> Fields { get; } =
+    [
+        Riser,
+        Going,
+        Goings,
+        Span,
+        Offset,
+        Width,
+        H,
+        Bottom,
+        Shrinkage,
+        LandingSpan,
+        .. OfLanding,
+        StairFields.Loads,
+        LoadFields.SelfWeight,
+        .. MaterialFields.All,
+    ];
+
+    public IEnumerable<InputProblem> Validate(Member member, UnitSystem units)
+    {
+        var (fields, shape) = (member.Fields, StairShape.Of(member.Fields));
+        var hasLevel = fields.Has(LandingSpan) || Math.Max(shape.Offset, shape.UpperLevel) > StairShape.Slack;
+        string? LandingFault(FieldSet load) =>
+            load.Find(On) == "risers" ? "a landing has no risers."
+            : hasLevel ? null
+            : "the stair has no landing to carry it: give 'landingSpan', or a 'span' that is longer than the steps.";
+        List<InputProblem> faults =
+        [
+            .. LoadFields.Faults(fields.Find(StairFields.Loads), load =>
+                AreaLoads.Fault(load) ?? (load.Find(Part) == Landing ? LandingFault(load) : null)
+            ),
+            .. StripBars.Faults(fields, H, Bottom, Shrinkage),
+            .. StripBars.Faults(fields.Without(MaterialFields.D), LandingH, LandingBottom, LandingShrinkage),
+            .. OfLanding
+                .Where(field => fields.Has(field) && !fields.Has(LandingSpan))
+                .Select(field => field.Fault("this needs 'landingSpan'.")),
+        ];
+        if (fields.Has(LandingSpan) && !fields.Has(LandingWidth))
+        {
+            faults.Add(LandingWidth.Fault("give the width of landing that carries the flight."));
+        }
+
+        if (shape.UpperLevel < -StairShape.Slack)
+        {
+            var reach = (shape.Offset + shape.Run).Text(Model.Measure.Span, units);
+            faults.Add(Span.Fault($"the steps, with any 'offset', reach {reach}, which is beyond the span."));
+        }
+
+        return faults;
+    }
+
+    public void Check(Member member, Calculation calculation)
+    {
+        AreaLoads.Require(member.Fields.Find(StairFields.Loads), calculation);
+        if (
+            !calculation.Lacks(
+                member,
+                member.Fields.Has(LandingSpan) ? [H, Bottom, Shrinkage, LandingH, LandingBottom, LandingShrinkage] : [H, Bottom, Shrinkage]
+            )
+        )
+        {
+            new StairCheck(member, calculation).Run();
+        }
+    }
+
+    public void Size(Member member, Search search)
+    {
+        var units = search.Units;
+        var (main, across) = (StripBars.Options(search, LargestBar), StripBars.Options(search, LargestCrossBar));
+        var material = new Material(member, search.NewScreening(), Role.Slab);
+        IReadOnlyList<double> Thicknesses(Field<double> field) =>
+            search.Catalogue.Sizes(
+                member.Fields.Find(field),
+                SizingFields.H,
+                new(units.Length(5, 120), units.Length(18, 450), units.Length(0.5, 10))
+            );
+        bool Cures(Objection objection) =>
+            objection.IsAboutMainBars()
+            || (objection.IsAbout(OneWayShear.Strength) && member.Fields.Has(objection.Case == Flight ? H : LandingH));
+        Slot[] Bars(string part, double h, Field<Steel> bottom, Field<Steel> shrinkage) =>
+            [
+                StripBars.Slot(member, bottom, main.FromLeast(material, h, search), units, objection =>
+                    objection.Case == part && Cures(objection)
+                ),
+                StripBars.Slot(member, shrinkage, across, units, objection => objection.Case == part && objection.IsAbout("shrinkage.")),
+            ];
+
+        // The landing thickens only for what its bars cannot cure.
+        var landings = Thicknesses(LandingH);
+        Slot[] landing = !member.Fields.Has(LandingSpan)
+            ? []
+            :
+            [
+                .. Bars(Landing, landings[0], LandingBottom, LandingShrinkage),
+                new(
+                    landings.Count,
+                    (candidate, i) => candidate.With(LandingH, landings[i]),
+                    objection => objection.Case == Landing && objection.IsAbout("thickness.", "flexure.", OneWayShear.Strength)
+                ),
+            ];
+        foreach (var sized in Thicknesses(H).Select(h => member.With(H, h)).TakeWhile(sized => search.CostOf(sized) < search.Bound))
+        {
+            search.Climb(sized, [.. Bars(Flight, sized.Fields.Get(H), Bottom, Shrinkage), .. landing]);
+        }
+    }
+
+    public Takeoff? Measure(Member member, UnitSystem units)
+    {
+        var (fields, shape) = (member.Fields, StairShape.Of(member.Fields));
+        if (fields.Find(H) is not { } h)
+        {
+            return null;
+        }
+
+        Takeoff Slab(double area, double thickness, Field<Steel> main, Field<Steel> across) =>
+            new(area * thickness, fields.Find(main).Weight(area, units) + fields.Find(across).Weight(area, units), area);
+        var width = fields.Get(Width, units.Strip());
+        var level = fields.Has(LandingSpan) ? 0 : shape.Span - shape.Run;
+        return Slab(width * ((shape.Run * shape.Slope) + level), h, Bottom, Shrinkage)
+            .Plus(new(width * shape.Run * shape.Riser / 2, 0, width * shape.Rise))
+            .Plus(Slab(fields.Get(LandingSpan, 0) * fields.Get(LandingWidth, 0), fields.Get(LandingH, 0), LandingBottom, LandingShrinkage));
+    }
+}

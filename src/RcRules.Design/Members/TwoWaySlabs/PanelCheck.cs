@@ -1,0 +1,212 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Strips;
+using RcRules.Engine;
+using RcRules.Model;
+using static RcRules.Design.Members.TwoWaySlabs.PanelFields;
+
+namespace RcRules.Design.Members.TwoWaySlabs;
+
+/// <summary>The checks of one panel: the middle strip of each direction, at midspan and at both edges.</summary>
+internal sealed class PanelCheck
+{
+    private const string Actions = "two-way-actions";
+
+    private readonly Calculation _calculation;
+    private readonly FieldSet _fields;
+    private readonly Panel _panel;
+    private readonly PanelCoefficients _table;
+    private readonly Material _material;
+    private readonly AreaLoads _loads = new();
+    private readonly double _h;
+    private readonly List<IReadOnlyList<Cell>> _actions = [];
+
+    public PanelCheck(Member member, Calculation calculation)
+    {
+        (_calculation, _fields, _panel, _h) = (calculation, member.Fields, PanelOf(member.Fields), member.Fields.Get(H));
+        _table = new(_panel, calculation.Rules, calculation.Units);
+        _material = new(member, calculation, _table.IsOneWay ? Role.Slab : Role.Slab | Role.TwoWay);
+        _loads.AddOwn("self-weight", _fields.Get(LoadFields.SelfWeight, true) ? _h * _material.Density : 0);
+        foreach (var load in _fields.Get(PanelFields.Loads, []))
+        {
+            _loads.Add(load);
+        }
+    }
+
+    private UnitSystem Units => _calculation.Units;
+
+    public void Run()
+    {
+        if (!StripBars.Fit(_calculation, _fields, _h, _material.Cover, BottomX, BottomY))
+        {
+            return;
+        }
+
+        _material.CheckCover(_calculation, StripBars.Largest(_fields, Bars));
+        var combinations = Combinations.Strength(_calculation.Rules, _loads.Kinds);
+        CheckDirection(_panel.Short, combinations);
+        if (_table.IsOneWay)
+        {
+            CheckAsOneWay(combinations.MaxBy(_loads.Factored)!);
+        }
+        else
+        {
+            CheckDirection(_panel.Long, combinations);
+            CheckThickness();
+        }
+
+        if (_calculation.IsReported)
+        {
+            _loads.Show(_calculation, "Service loads");
+            PanelReport.Add(_calculation, _fields, _table, _actions, BottomSection(_panel.Short));
+        }
+    }
+
+    private void CheckAsOneWay(Combination heaviest)
+    {
+        OneWayThickness.Check(_calculation, _material, _h, _panel.Span(_panel.Short) + _h, _panel.ContinuousEnds(_panel.Short), default);
+        SlabStrip.CheckShrinkage(
+            _calculation,
+            _material,
+            _fields.Get(Bottom(_panel.Long)),
+            Units.Strip(),
+            _h,
+            new(Place(_panel.Long), PerStrip: true)
+        );
+
+        // The slab still bends over a short edge that it runs across, so that needs top steel.
+        foreach (var edge in PlanEdges.Ends(_panel.Long).Where(_panel.IsContinuous))
+        {
+            var top = TopSection(edge);
+            CheckBending(Place(edge), top, heaviest, -Sheet(_panel.Long, edge, heaviest, top)["Mu"]);
+        }
+
+        if (_fields.Find(AlphaF) is { } given)
+        {
+            var least = PlanEdges
+                .All.Select((edge, i) => PlanEdges.Across(edge) == _panel.Short ? given[i % given.Count] : (double?)null)
+                .Min();
+            _calculation.Check(
+                "long-panel",
+                _calculation
+                    .Rules.NewFacts()
+                    .Set("la", _panel.Span(_panel.Short))
+                    .Set("lb", _panel.Span(_panel.Long))
+                    .Set("alphaLongEdge", least)
+            );
+        }
+    }
+
+    private Section TopSection(Edges edge) =>
+        StripBars.Section(TopAt(_fields, _panel, edge), sagging: false, _h, _material.Cover, _fields.Find(MaterialFields.D), Units);
+
+    private void CheckDirection(Direction direction, IReadOnlyList<Combination> combinations)
+    {
+        var bottom = BottomSection(direction);
+        var coefficients = _table[direction];
+
+        // Every action grows with the load, so one combination governs the positive moment and one the rest.
+        var heaviest = combinations.MaxBy(_loads.Factored)!;
+        var sagging = combinations.MaxBy(each =>
+            (coefficients.Dead * Dead(each)) + (coefficients.Live * (_loads.Factored(each) - Dead(each)))
+        )!;
+        CheckBending(Place(direction), bottom, sagging, Sheet(direction, null, sagging, bottom)["Mu"]);
+        foreach (var edge in PlanEdges.Ends(direction))
+        {
+            var continuous = _panel.IsContinuous(edge);
+            var top = TopSection(edge);
+            var hogging = continuous ? heaviest : sagging;
+            CheckBending(Place(edge), top, hogging, -Sheet(direction, edge, hogging, top)["Mu"]);
+
+            var section = continuous ? top : bottom;
+            var sheet = Sheet(direction, edge, heaviest, section);
+            SlabStrip.CheckShear(
+                _calculation,
+                _material,
+                section,
+                new(sheet["Vu"], continuous ? -sheet["Mu"] : sheet["Mu"]),
+                new(Place(edge), heaviest.Name, true)
+            );
+        }
+    }
+
+    private void CheckBending(string place, Section section, Combination combination, double mu)
+    {
+        SlabStrip.CheckBending(_calculation, _material, section, mu, new(place, combination.Name, PerStrip: true));
+        if (_calculation.IsReported)
+        {
+            var sagging = section.SagsUnder(mu);
+            _actions.Add([
+                place,
+                combination.Name,
+                new Quantity(mu, Measure.Moment, true),
+                section.TensionFace(sagging).Steel?.Text(Units) ?? "none",
+                new Quantity(section.Depth(sagging), Measure.Length),
+            ]);
+        }
+    }
+
+    private double Dead(Combination combination) => combination[LoadKind.Dead] * _loads[LoadKind.Dead];
+
+    private Worksheet Sheet(Direction direction, Edges? edge, Combination combination, Section section)
+    {
+        var (coefficients, ends) = (_table[direction], _panel.ContinuousEnds(direction));
+        return _calculation.Values(
+            Actions,
+            _calculation
+                .Rules.NewFacts()
+                .Set("b", section.Width)
+                .Set("h", _h)
+                .Set("d", section.Depth(section.SagsUnder(0)))
+                .Set("ln", _panel.Span(direction))
+                .Set("la", _panel.Span(_panel.Short))
+                .Set("quDead", Dead(combination))
+                .Set("quLive", _loads.Factored(combination) - Dead(combination))
+                .Set("cNegative", coefficients.Negative)
+                .Set("cDead", coefficients.Dead)
+                .Set("cLive", coefficients.Live)
+                .Set("share", coefficients.Share)
+                .Set("atMidspan", edge is null)
+                .Set("atContinuousEdge", _panel.IsContinuous(edge ?? Edges.None))
+                .Set("isEndSpan", ends == 1)
+                .Set("isSimpleOneWay", _table.IsOneWay && ends == 0)
+        );
+    }
+
+    // The short span's bars are outermost. A square does not say which are, so both directions take the inner depth.
+    private Section BottomSection(Direction direction)
+    {
+        var under = _fields.Get(Bottom(direction == Direction.X ? Direction.Y : Direction.X));
+        var lift = direction == _panel.Short && !_panel.IsSquare ? 0 : under.Size()?.Diameter ?? Unit.Inch / 2;
+        var depth = _fields.Find(MaterialFields.D) is { } given ? Math.Max(given - lift, given / 2) : (double?)null;
+        return StripBars.Section(_fields.Get(Bottom(direction)), sagging: true, _h, _material.Cover + lift, depth, Units);
+    }
+
+    private void CheckThickness()
+    {
+        var given = _fields.Find(AlphaF);
+        var facts = _material
+            .Facts()
+            .Set("h", _h)
+            .Set("la", _panel.Span(_panel.Short))
+            .Set("lb", _panel.Span(_panel.Long))
+            .Set("hasStiffEdges", given is null);
+        if (given is not null)
+        {
+            var ratios = PlanEdges.All.Select((edge, i) => (Edge: edge, Ratio: given[i % given.Count])).ToList();
+            double? Least(Func<Edges, bool> among) => ratios.Where(each => among(each.Edge)).Min(each => (double?)each.Ratio);
+            var outer = Least(edge => !_panel.IsContinuous(edge));
+            facts
+                .Set("alphaFm", given.Average())
+                .Set("hasDiscontinuousEdge", outer is not null)
+                .Set("alphaOuter", outer)
+                .Set("alphaLongEdge", Least(edge => PlanEdges.Across(edge) == _panel.Short))
+                .Set("alphaShortEdge", Least(edge => PlanEdges.Across(edge) == _panel.Long));
+        }
+
+        _calculation.Check("two-way-thickness", facts);
+    }
+}

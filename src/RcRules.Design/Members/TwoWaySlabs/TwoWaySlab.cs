@@ -1,0 +1,118 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Strips;
+using RcRules.Model;
+using static RcRules.Design.Members.TwoWaySlabs.PanelFields;
+
+namespace RcRules.Design.Members.TwoWaySlabs;
+
+/// <summary>A solid panel on walls or stiff beams along all four edges, by the coefficient tables.</summary>
+internal sealed class TwoWaySlab : IMemberType
+{
+    // For quantities only: top bars reach this part of the span from an edge.
+    private const double TopBarReach = 0.3;
+    private const double LargestBar = 16;
+
+    public string Name => TypeNames.TwoWaySlab;
+
+    public string Title => "Two-way slab panel";
+
+    public IReadOnlyList<Field> Fields { get; } =
+    [SpanX, SpanY, Continuous, AlphaF, H, .. Bars, PanelFields.Loads, LoadFields.SelfWeight, .. MaterialFields.All];
+
+    public IEnumerable<InputProblem> Validate(Member member, UnitSystem units)
+    {
+        var fields = member.Fields;
+        List<InputProblem> faults =
+        [
+            .. LoadFields.Faults(fields.Find(PanelFields.Loads), AreaLoads.Fault),
+            .. StripBars.Faults(fields, H, BottomX, BottomY),
+        ];
+        if (fields.Find(AlphaF) is { Count: not (1 or 4) })
+        {
+            faults.Add(AlphaF.Fault("give one ratio for all edges, or four: west, east, south and north."));
+        }
+
+        if (fields.Find(Continuous) is { } edges && edges.Distinct().Count() < edges.Count)
+        {
+            faults.Add(Continuous.Fault("an edge is named twice."));
+        }
+
+        return faults;
+    }
+
+    public void Check(Member member, Calculation calculation)
+    {
+        AreaLoads.Require(member.Fields.Find(PanelFields.Loads), calculation);
+        if (!calculation.Lacks(member, H, BottomX, BottomY))
+        {
+            new PanelCheck(member, calculation).Run();
+        }
+    }
+
+    public void Size(Member member, Search search)
+    {
+        var (panel, units) = (PanelOf(member.Fields), search.Units);
+        var table = new PanelCoefficients(panel, search.NewScreening().Rules, units);
+        var options = StripBars.Options(search, LargestBar);
+        var material = new Material(member, search.NewScreening(), Role.Slab);
+        var thicknesses = search.Catalogue.Sizes(
+            member.Fields.Find(H),
+            SizingFields.H,
+            new(units.Length(4, 100), units.Length(16, 400), units.Length(0.5, 10))
+        );
+        foreach (var sized in thicknesses.Select(h => member.With(H, h)).TakeWhile(sized => search.CostOf(sized) < search.Bound))
+        {
+            var allowed = options.FromLeast(material, sized.Fields.Get(H), search);
+            search.Climb(sized, [.. Directions.Both.SelectMany(way => Slots(member, panel, way, table[way].Share > 0, allowed, units))]);
+        }
+    }
+
+    public Takeoff? Measure(Member member, UnitSystem units)
+    {
+        var (fields, panel) = (member.Fields, PanelOf(member.Fields));
+        var area = panel.SpanX * panel.SpanY;
+        var steel =
+            Directions.Both.Sum(direction => fields.Find(Bottom(direction)).Weight(area, units))
+            + PlanEdges.All.Sum(edge => TopAt(fields, panel, edge).Weight(TopBarReach * area, units));
+        return fields.Find(H) is { } h ? new(area * h, steel, area) : null;
+    }
+
+    private static IEnumerable<Slot> Slots(
+        Member member,
+        Panel panel,
+        Direction direction,
+        bool spans,
+        IReadOnlyList<SpacedBars> options,
+        UnitSystem units
+    )
+    {
+        string[] Places(bool continuous) =>
+            [.. PlanEdges.Ends(direction).Where(edge => panel.IsContinuous(edge) == continuous).Select(Place)];
+        var (span, inner, outer) = (Place(direction), Places(continuous: true), Places(continuous: false));
+        Slot Slot(Field<Steel> field, Func<Objection, bool> cures) => StripBars.Slot(member, field, options, units, cures);
+        bool AtOuterEdge(Objection objection) => outer.Contains(objection.Case) && objection.IsAboutMainBars();
+
+        // Shear counts on the bottom bars at a discontinuous edge, and on the top bars at a continuous one.
+        yield return Slot(Bottom(direction), objection =>
+            objection.Case == span
+                ? objection.IsAboutMainBars() || objection.IsAbout("shrinkage.")
+                : outer.Contains(objection.Case) && objection.IsAbout(OneWayShear.Strength)
+        );
+        if (inner.Length > 0)
+        {
+            yield return Slot(Top(direction), objection =>
+                inner.Contains(objection.Case) && (objection.IsAboutMainBars() || objection.IsAbout(OneWayShear.Strength))
+            );
+        }
+
+        if (spans && outer.Length > 0 && member.Fields.Find(Top(direction)) is not SpacedBars)
+        {
+            yield return Slot(inner.Length > 0 || member.Fields.Has(EdgeTop(direction)) ? EdgeTop(direction) : Top(direction), AtOuterEdge);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
+using RcRules.Mechanics.Sections;
+
+namespace RcRules.Design.Shared.Compression;
+
+/// <summary>Moments that a section must carry with an axial force. Neither moment is negative.</summary>
+internal readonly record struct LoadPoint(double Pu, double Mx, double My, bool IsMinimum = false, bool Buckles = false)
+{
+    /// <summary>The axis of the larger moment, whose magnification the report spells out.</summary>
+    public BendingAxis MainAxis => My > Mx ? BendingAxis.Y : BendingAxis.X;
+
+    public static LoadPoint About(BendingAxis axis, double pu, double moment) =>
+        axis == BendingAxis.X ? new(pu, moment, 0) : new(pu, 0, moment);
+}
+
+/// <summary>The section of a column or a wall under axial force, moments about both axes and torque.</summary>
+internal sealed class AxialSection(Material material, Profile profile, BarPoint[] bars, bool isSpiral = false)
+{
+    public const string Strength = "axial-flexure.strength";
+    public const string AxialMax = "axial.max";
+    public const string AxialTension = "axial.tension";
+
+    private readonly double _steelArea = bars.Sum(bar => bar.Area);
+    private ColumnSection? _solver;
+
+    public Material Material => material;
+
+    public Profile Profile => profile;
+
+    public double SteelArea => _steelArea;
+
+    /// <summary>Where it is set, each point that is checked is added to it with its ratio, for the charts.</summary>
+    public List<(LoadPoint Point, double Ratio)>? Checked { get; init; }
+
+    public double SteelInertia(BendingAxis axis) => bars.Sum(bar => bar.Area * Math.Pow(Offset(bar, axis), 2));
+
+    /// <summary>
+    /// The web that carries the shear which goes with bending about an axis. Its tension steel is that in the outer third.
+    /// </summary>
+    public Web Web(BendingAxis axis)
+    {
+        var height = profile.Depth(axis);
+        double area = 0,
+            moment = 0;
+        foreach (var bar in bars)
+        {
+            var offset = -Offset(bar, axis);
+            (area, moment) = offset > height / 6 ? (area + bar.Area, moment + (bar.Area * offset)) : (area, moment);
+        }
+
+        return new(profile.Width(axis), (height / 2) + (area > 0 ? moment / area : 0), height, profile.Area, area);
+    }
+
+    public Facts Facts(double pu) =>
+        material.Facts().Set("isSpiral", isSpiral).Set("Pu", pu).Set("Ag", profile.Area).Set("Ast", _steelArea);
+
+    public Func<double, double> Phi() => material.Phi(isSpiral);
+
+    /// <summary>
+    /// The state at φPn = Pu whose moment points as the load's does. A circle is turned to put a bar at the tension extreme.
+    /// </summary>
+    public SectionState? Solve(LoadPoint point, Func<double, double> phi)
+    {
+        _solver ??= profile.IsRound
+            ? ColumnSection.Circle(profile.H, bars, material.Block, material.Steel)
+            : ColumnSection.Rectangle(profile.B, profile.H, bars, material.Block, material.Steel);
+        return profile.IsRound ? _solver.AtFactoredAxial(point.Pu, 1, 0, phi) : _solver.AtFactoredAxial(point.Pu, point.Mx, point.My, phi);
+    }
+
+    public void CheckAxial(ColumnAction action, Calculation calculation)
+    {
+        calculation.Expect(action.Pu < 0 ? AxialTension : AxialMax, action.At);
+        calculation.Check("axial-strength", Facts(action.Pu), action.At);
+        if (action.OwnWeight > 0 && action.LeastPu < 0)
+        {
+            calculation.Check("axial-strength", Facts(action.LeastPu), action.At);
+        }
+    }
+
+    /// <summary>Checks moments that act with an action's axial force, both with the member's own weight and without it.</summary>
+    public void CheckBending(LoadPoint point, ColumnAction action, Calculation calculation)
+    {
+        calculation.Expect(Strength, action.At);
+        CheckPoint(point, action.At, calculation);
+        if (action.OwnWeight > 0 && !point.IsMinimum && point.Mx + point.My > 0)
+        {
+            CheckPoint(point with { Pu = action.LeastPu }, action.At, calculation);
+        }
+    }
+
+    public void CheckTorsion(ColumnAction action, Calculation calculation)
+    {
+        if (action.Tu != 0)
+        {
+            SlightTorsion.Check(calculation, Facts(action.LeastPu), action.Tu, profile.Perimeter, action.At);
+        }
+    }
+
+    private static double Offset(BarPoint bar, BendingAxis axis) => axis == BendingAxis.X ? bar.Y : bar.X;
+
+    private void CheckPoint(LoadPoint point, At at, Calculation calculation)
+    {
+        var state = point.Buckles ? null : Solve(point, Phi());
+        var sheet = calculation.Check(
+            "axial-flexure",
+            Facts(point.Pu)
+                .Set("Mc", Math.Max(point.Mx, point.My))
+                .Set("McOther", Math.Min(point.Mx, point.My))
+                .Set("isAboutY", point.MainAxis == BendingAxis.Y)
+                .Set("takesMinimum", point.IsMinimum)
+                .Set("buckles", point.Buckles)
+                .Set("hasEquilibrium", state is not null)
+                .Set("Mn", state?.ResultantMoment)
+                .Set("et", state is { } found ? Math.Clamp(found.TensionStrain, -1, 1) : null),
+            at
+        );
+        Checked?.Add((point, sheet.RuleCount > 0 ? sheet.Ratio(0) : 0));
+    }
+}

@@ -1,0 +1,74 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Model;
+
+namespace RcRules.Design.Shared.Compression;
+
+/// <summary>A first-order end moment and the part of it that comes from sway. Ends of one sign are in single curvature.</summary>
+internal readonly record struct EndMoment(double Total, double Sway);
+
+/// <summary>The factored actions in one plane of a column, and what is known of its storey in that plane.</summary>
+internal readonly record struct PlaneAction(EndMoment A, EndMoment B, double Shear, StoreySway StoreySway = default)
+{
+    public double M1 => Math.Min(Math.Abs(A.Total), Math.Abs(B.Total));
+
+    public double M2 => Math.Max(Math.Abs(A.Total), Math.Abs(B.Total));
+
+    /// <summary>Equal moments in single curvature, all from sway if there is any: the worst that one moment can mean.</summary>
+    public static PlaneAction Of(double moment, double shear) => new(new(moment, moment), new(moment, moment), shear);
+}
+
+/// <summary>One factored case of a column or a wall.</summary>
+internal sealed record ColumnAction(At At, double Pu, PlaneAction X, PlaneAction Y, double Tu)
+{
+    /// <summary>The part of Pu that is the member's own weight, and so is absent at its top.</summary>
+    public double OwnWeight { get; init; }
+
+    /// <summary>The axial force at the top. Less compression is worse for shear, and can be for bending.</summary>
+    public double LeastPu => Pu - OwnWeight;
+
+    public double? SustainedShare { get; init; }
+
+    public bool HasTransverseLoad { get; init; }
+
+    public PlaneAction this[BendingAxis axis] => axis == BendingAxis.X ? X : Y;
+
+    public static ColumnAction Of(ForceRow row) =>
+        new(new(row.Case), row.Pu, PlaneAction.Of(row.Mu, row.Vu), PlaneAction.Of(row.Muy, row.Vuy), row.Tu);
+
+    /// <summary>Lists the combinations in the report. A member with no actions at all is incomplete.</summary>
+    public static void Report(List<ColumnAction> actions, Calculation calculation)
+    {
+        if (actions.TrueForAll(action => (action.Pu, action.X.M2, action.Y.M2, action.X.Shear, action.Y.Shear, action.Tu) == default))
+        {
+            _ = GivenForces.Rows(null, calculation);
+        }
+
+        if (calculation.IsReported && actions.FindAll(action => action.At.Combination is not null) is { Count: > 0 } combined)
+        {
+            calculation.Show(() => Table(combined));
+        }
+    }
+
+    private static Table Table(IEnumerable<ColumnAction> actions)
+    {
+        static Cell Force(double value) => new Quantity(value, Measure.Force);
+        static Cell Moment(double value) => new Quantity(value, Measure.Moment);
+        return new(
+            "Factored actions",
+            ["Combination", "Pu", "Mu", "Muy", "Vu", "Vuy"],
+            [
+                .. actions.Select(action =>
+                    (Cell[])
+                        [
+                            action.At.Combination,
+                            Force(action.Pu),
+                            Moment(action.X.M2),
+                            Moment(action.Y.M2),
+                            Force(Math.Abs(action.X.Shear)),
+                            Force(Math.Abs(action.Y.Shear)),
+                        ]
+                ),
+            ]
+        );
+    }
+}

@@ -1,0 +1,127 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Engine;
+using RcRules.Mechanics.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Shared.Sections;
+
+/// <summary>Flexural strength and ductility, for every type of member that bends about one axis.</summary>
+internal static class Flexure
+{
+    public const string Strength = "flexure.strength";
+
+    // Stands for the strength of a section that cannot carry its axial force: below zero, it fails even with no moment.
+    private const double NoEquilibrium = -1;
+
+    /// <summary>The checks that settle how much tension steel a section needs.</summary>
+    public static IReadOnlyList<string> AreaChecks { get; } = [Strength, "flexure.min-steel"];
+
+    /// <summary>Checks a moment, positive with tension at the bottom, and an axial force that counts with it. Gives φMn.</summary>
+    public static double Check(Calculation calculation, Material material, Section section, double mu, At at, double pu = 0)
+    {
+        var sagging = section.SagsUnder(mu);
+        var facts = Solve(calculation, material, section, sagging, pu).Set("Mu", Math.Abs(mu));
+        if (pu != 0 && Math.Abs(mu) < LeastMoment(material, section, sagging, pu))
+        {
+            facts.Set("Mn", NoEquilibrium);
+        }
+
+        if (calculation.IsReported)
+        {
+            calculation.Expect(Strength, at);
+            NameGivenDepth(calculation, section, sagging);
+        }
+
+        return DesignMoment(calculation.Check("flexure", facts, at));
+    }
+
+    /// <summary>φMn in one sense, without making a check.</summary>
+    public static double Capacity(Calculation calculation, Material material, Section section, bool sagging) =>
+        DesignMoment(calculation.Provisions("flexure").Screen(Solve(calculation, material, section, sagging, 0).Set("Mu", 0.0)));
+
+    /// <summary>Whether the other face's bars are in compression, and the section would not pass without them.</summary>
+    public static bool ReliesOnCompressionSteel(Calculation calculation, Material material, Section section, double mu, double pu)
+    {
+        var sagging = section.SagsUnder(mu);
+        var other = section.TensionFace(!sagging);
+        if (other.Area == 0 || section.TensionFace(sagging).Area == 0)
+        {
+            return false;
+        }
+
+        // Another calculation, so that the report's trace does not pick up this trial section.
+        var trial = calculation.IsReported ? new Screening(calculation.Run, calculation.MemberType) : calculation;
+        var without = section.WithTensionFace(!sagging, Face.Of(null, section.Width, other.ClearCover));
+        var sheet = trial.Values("flexure", Solve(trial, material, without, sagging, pu).Set("Mu", Math.Abs(mu)));
+        return Enumerable.Range(0, sheet.RuleCount).Any(rule => sheet.Status(rule) == CheckStatus.Fail)
+            && State(material, section, sagging, pu)?.NeutralAxis > other.Layers[0].Depth;
+    }
+
+    private static SectionState? State(Material material, Section section, bool sagging, double pu) =>
+        section.Layered(material, sagging) is var layered && pu == 0 ? layered!.AtAxial(0) : layered!.AtFactoredAxial(pu, material.Phi());
+
+    private static double DesignMoment(Worksheet sheet) => sheet.Find("phiMn") is { } strength ? Math.Max(0, strength) : 0;
+
+    private static Facts Solve(Calculation calculation, Material material, Section section, bool sagging, double pu)
+    {
+        var tension = section.TensionFace(sagging);
+        var facts = material.Facts().Set("As", tension.Area).Set("Pu", pu).Set("Ag", section.GrossArea);
+        if (tension.Area == 0)
+        {
+            return facts;
+        }
+
+        if (State(material, section, sagging, pu) is not { NeutralAxis: > 0 and < double.PositiveInfinity } state)
+        {
+            return facts.Set("Mn", NoEquilibrium).Set("et", pu < 0 ? 1 : 0);
+        }
+
+        var sheet = calculation.Values(
+            "section-strength",
+            facts
+                .Set("c", state.NeutralAxis)
+                .Set("dt", section.ExtremeDepth(sagging))
+                .Set("d", section.Depth(sagging))
+                .Set("bc", section.CompressionWidth(sagging))
+                .Set("MnSolved", state.Moment)
+                .Set("isTextbook", pu == 0 && IsTextbook(material, section, sagging, state))
+        );
+        return facts.Set("Mn", sheet["Mn"]).Set("et", sheet["et"]);
+    }
+
+    // Then the solver's answer is the familiar As fy (d − a/2), which is what a reviewer wants to see.
+    private static bool IsTextbook(Material material, Section section, bool sagging, SectionState state)
+    {
+        var innermost = section.GivenDepth ?? (section.Height - section.TensionFace(sagging).Layers[^1].Depth);
+        var rectangle =
+            !section.IsFlanged ? section.Height
+            : sagging ? section.FlangeDepth
+            : section.Height - section.FlangeDepth;
+        return section.TensionFace(!sagging).Area == 0
+            && state.BlockDepth <= rectangle
+            && material.Block.CrushingStrain * ((innermost / state.NeutralAxis) - 1) >= material.Steel.Fy / material.Steel.Es;
+    }
+
+    // With unequal steel, a large axial force is carried only together with some moment: too little moment fails too.
+    private static double LeastMoment(Material material, Section section, bool sagging, double pu)
+    {
+        var phi = material.Phi();
+        return section.Layered(material, !sagging)?.AtFactoredAxial(pu, phi) is { } opposite
+            ? -opposite.Moment * phi(opposite.TensionStrain)
+            : double.PositiveInfinity;
+    }
+
+    private static void NameGivenDepth(Calculation calculation, Section section, bool sagging)
+    {
+        var face = section.TensionFace(sagging);
+        var actual = section.Height - face.Centroid;
+        if (section.GivenDepth is { } given && face.Bar is not null && given > actual * 1.001)
+        {
+            calculation.Assume(
+                $"d is taken as given, {given.Text(Measure.Length, calculation.Units)}, though the cover and the "
+                    + $"{(sagging ? "bottom" : "top")} bars allow only {actual.Text(Measure.Length, calculation.Units)}."
+            );
+        }
+    }
+}

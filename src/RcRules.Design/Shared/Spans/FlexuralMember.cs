@@ -1,0 +1,39 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Shared.Spans;
+
+/// <summary>The concrete of a beam, a joist or a slab strip, into which the checks and the sizer put steel place by place.</summary>
+internal abstract class FlexuralMember(Member member, Material material)
+{
+    public Material Material { get; } = material;
+
+    public BarAnchorage Anchorage { get; } = new(member, material);
+
+    public abstract double Height { get; }
+
+    /// <summary>Its own weight per length.</summary>
+    public abstract double SelfWeight { get; }
+
+    /// <summary>The width of floor that it carries, where a load per area does not say.</summary>
+    public abstract double LoadWidth { get; }
+
+    public abstract bool IsSolidSlab { get; }
+
+    /// <summary>Its section in a span, or anywhere if it has no spans.</summary>
+    public abstract Section SectionWith(Steel? bottom, Steel? top, int span = 0);
+
+    /// <summary>Every check of a moment, positive with tension at the bottom.</summary>
+    public abstract void CheckBending(Calculation calculation, Section section, double mu, At at, bool isDeterminate = false);
+
+    /// <summary>Checks the stirrups around any compression bars that a moment relies on. A slab has none to check.</summary>
+    public virtual void CheckTies(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at) { }
+
+    /// <summary>Every check of a shear. The sign of the action's moment picks the tension face.</summary>
+    public abstract Worksheet CheckShear(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at);
+
+    /// <summary>Draws a section.</summary>
+    public abstract Sketch Sketch(string title, Section section, SpacedBars? stirrups, UnitSystem units);
+}

@@ -1,0 +1,65 @@
+using RcRules.Design.Core.Loads;
+using RcRules.Mechanics.Beams;
+
+namespace RcRules.Design.Shared.Spans;
+
+/// <summary>The elastic response to the loads of one kind; for live load, to those of one span.</summary>
+internal sealed record LoadResponse(LoadKind Kind, IReadOnlyList<SpanLoad> Loads, BeamResponse Response);
+
+/// <summary>A member's service loads solved by the stiffness method, ready to be combined in any pattern.</summary>
+internal sealed class LoadResponses(SpanLayout layout, IReadOnlyList<LoadResponse> responses)
+{
+    public IEnumerable<LoadKind> Kinds => responses.Select(response => response.Kind);
+
+    /// <summary>Ends on a spandrel or a column are taken as pinned.</summary>
+    public static LoadResponses Solve(SpanLayout layout, IReadOnlyList<AppliedLoad> loads)
+    {
+        var beam = Beam(layout, builtIn: EndSupport.Pinned);
+        var groups = loads
+            .SelectMany(load => load.Parts.Select(part => (load.Kind, Part: part)))
+            .GroupBy(load => (load.Kind, load.Kind.IsPatterned() ? load.Part.Span : 0), load => load.Part);
+        return new(layout, [.. groups.Select(group => new LoadResponse(group.Key.Kind, [.. group], beam.Solve(group)))]);
+    }
+
+    /// <summary>The same loads with built-in ends holding a share of the moment that they would hold if fixed.</summary>
+    public LoadResponses WithEndFixity(double share)
+    {
+        var beam = Beam(layout, builtIn: EndSupport.Fixed);
+        LoadResponse Blend(LoadResponse pinned)
+        {
+            var held = beam.Solve(pinned.Loads);
+            double Moment(int span, double x) => double.Lerp(pinned.Response.Moment(span, x), held.Moment(span, x), share);
+            EndMoments[] ends = [.. layout.Spans.Select(span => new EndMoments(Moment(span, 0), Moment(span, layout.Lengths[span])))];
+            return pinned with { Response = BeamResponse.FromEndMoments(layout.Lengths, pinned.Loads, ends) };
+        }
+
+        return new(layout, [.. responses.Select(Blend)]);
+    }
+
+    /// <summary>The envelope under some factors. Dead load always acts; every other load acts only where it makes things worse.</summary>
+    public Envelope Envelope(Func<LoadKind, double> factor)
+    {
+        IEnumerable<(BeamResponse, double)> Terms(bool permanent) =>
+            responses
+                .Where(response => (response.Kind == LoadKind.Dead) == permanent)
+                .Select(response => (response.Response, factor(response.Kind)));
+        return new(Terms(permanent: true), Terms(permanent: false));
+    }
+
+    /// <summary>The service reaction of one kind of load with every span loaded, upward positive. The reactions add up to the loads.</summary>
+    public double Reaction(LoadKind kind, int support) =>
+        responses.Where(response => response.Kind == kind).Sum(response => response.Response.Reaction(support));
+
+    private static ContinuousBeam Beam(SpanLayout layout, EndSupport builtIn)
+    {
+        EndSupport Held(End end) =>
+            end switch
+            {
+                End.Simple => EndSupport.Pinned,
+                End.Fixed => EndSupport.Fixed,
+                End.Free => EndSupport.Free,
+                _ => builtIn,
+            };
+        return new(layout.Lengths, Held(layout.Left), Held(layout.Right));
+    }
+}

@@ -1,0 +1,133 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Shared.Spans;
+
+/// <summary>Bars that were tried at a place and failed, with what stood against them.</summary>
+internal sealed record FailedBars(Steel Steel, IReadOnlyList<Objection> Objections)
+{
+    public double Ratio => Search.Worst(Objections);
+}
+
+/// <summary>The options at a place from the first that passes there, and the one before it; or, where none passes, the last that failed.</summary>
+internal sealed record PlaceOptions(PlaceBars Place, IReadOnlyList<Steel> Passing, Steel? Lighter = null, FailedBars? Failed = null);
+
+/// <summary>One face of one place whose bars are to be chosen, and the moments that they must carry.</summary>
+internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, Place place, bool bottom, double leastArea)
+{
+    private readonly double _width = concrete.SectionWith(null, null).Width;
+
+    // Sagging over a support is carried by the bars of the spans beside it.
+    private readonly List<MomentDemand> _demands =
+    [
+        .. analysis.Actions.Moments.Where(demand =>
+            demand.Sags == bottom
+            && (
+                demand.Place == place
+                || (bottom && demand.Place.IsSupport && analysis.Layout.SpansAt(demand.Place.Index).Contains(place.Index))
+            )
+        ),
+    ];
+
+    /// <summary>Whether these are the bottom bars of a span or the top bars of a support, and not a span's top bars.</summary>
+    public bool IsMain => place.IsSupport != bottom;
+
+    public double VolumeOf(Steel steel) => steel.AreaIn(_width) * analysis.Layout.BarLength(place);
+
+    public Member Put(Member member, Steel steel)
+    {
+        var field = bottom ? SectionFields.Bottom : SectionFields.Top;
+        var places = new Dictionary<string, Steel>(member.Fields.Find(field)?.Places ?? new Dictionary<string, Steel>())
+        {
+            [place.Name] = steel,
+        };
+        return member.With(field, new(null, places));
+    }
+
+    /// <summary>Judges options, which are in order of area, on this place's moments alone.</summary>
+    public PlaceOptions Judge(IReadOnlyList<Steel> options, Search search, bool isOneSize)
+    {
+        FailedBars? failed = null;
+        var least = leastArea;
+        for (var i = 0; i < options.Count; i++)
+        {
+            var steel = options[i];
+            if (steel.AreaIn(_width) < least && (failed is not null || i < options.Count - 1))
+            {
+                continue;
+            }
+
+            if (Objections(steel, search) is not { } objections)
+            {
+                break;
+            }
+
+            if (objections.Count == 0)
+            {
+                return new(this, [.. options.Skip(i)], i > 0 ? options[i - 1] : null);
+            }
+
+            failed = new(steel, objections);
+            if (isOneSize && objections.Exists(objection => objection.IsAbout("flexure.min-strain")))
+            {
+                break;
+            }
+
+            least = isOneSize ? Math.Max(least, steel.AreaIn(_width) * Shortfall(steel, objections)) : least;
+        }
+
+        return new(this, [], Failed: failed);
+    }
+
+    /// <summary>What stands against some bars here; null where they do not fit in the depth.</summary>
+    public List<Objection>? Objections(Steel steel, Search search)
+    {
+        var section = concrete.SectionWith(bottom ? steel : null, bottom ? null : steel, Math.Min(place.Index, analysis.Layout.Count - 1));
+        if (!section.HoldsItsSteel())
+        {
+            return null;
+        }
+
+        var screening = search.Screen();
+        _demands.ForEach(demand => concrete.CheckBending(screening, section, demand.Mu, new(demand.Case)));
+        return [.. screening.Objections.Where(objection => !objection.WantsSkin)];
+    }
+
+    /// <summary>More bars than the moments need may cure what compression steel, deflection or the ρw of a web without stirrups then show.</summary>
+    public Slot SlotOf(IReadOnlyList<Steel> options, bool lacksStirrups)
+    {
+        var spans =
+            place.IsSupport ? analysis.Layout.SpansAt(place.Index)
+            : bottom ? [place.Index]
+            : [];
+        var stiffens = spans.Where(span => analysis.Layout.IsCantilever(span) == place.IsSupport).Select(span => Place.Span(span).Name);
+        return new(
+            options.Count,
+            (member, i) => Put(member, options[i]),
+            objection =>
+                objection switch
+                {
+                    _ when objection.IsAbout("deflection.") => stiffens.Contains(objection.Case),
+                    _ when objection.IsAbout("shear.") => lacksStirrups && objection.Case == SpanChecks.BarsOf(place, bottom),
+                    _ => objection.IsAbout(Flexure.Strength, "flexure.min-steel", "bars.crack")
+                        && _demands.Exists(demand => demand.Case == objection.Case),
+                }
+        );
+    }
+
+    // With one bar size, strength grows no faster than area, and the spacing of slab bars falls in step with it.
+    private static double Shortfall(Steel steel, List<Objection> objections) =>
+        objections
+            .Where(objection =>
+                double.IsFinite(objection.Ratio)
+                && (
+                    objection.Id == Flexure.Strength
+                    || (steel is SpacedBars && objection.IsAbout("flexure.min-steel", "bars.max", "bars.crack"))
+                )
+            )
+            .Select(objection => objection.Ratio * (steel is SpacedBars && objection.Id != Flexure.Strength ? 0.999 : 0.97))
+            .DefaultIfEmpty()
+            .Max();
+}

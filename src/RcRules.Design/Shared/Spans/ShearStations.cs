@@ -1,0 +1,80 @@
+using RcRules.Design.Shared.Sections;
+using RcRules.Mechanics.Beams;
+
+namespace RcRules.Design.Shared.Spans;
+
+/// <summary>A point at which shear is checked, with the face that is in tension there and the place whose bars that is.</summary>
+internal readonly record struct ShearStation(double X, ShearAction Action, Place Bars, string Combination)
+{
+    public bool Sags => Action.Mu > 0;
+}
+
+/// <summary>Finds where along a span shear has to be checked.</summary>
+internal sealed class ShearStations(FlexuralMember member, SpanAnalysis analysis, SpanSteel steel, int span)
+{
+    // So that a section with no moment still has a tension face.
+    private const double Trace = 1e-3;
+
+    private readonly SpanLayout _layout = analysis.Layout;
+
+    /// <summary>The critical sections, from the centre of the left support. Nearer the supports, shear is taken as it is at these.</summary>
+    public (double Left, double Right) Critical { get; } = FindCritical(member, analysis, steel, span);
+
+    /// <summary>
+    /// The stations of a stretch of the span, in order: its ends, both sides of every load's edge, and some points between,
+    /// since the tension face changes along the way. A point where either face may be in tension gives two.
+    /// </summary>
+    public IEnumerable<ShearStation> Between(double from, double to, int divisions)
+    {
+        var (start, end) = (Math.Clamp(from, Critical.Left, Critical.Right), Math.Clamp(to, Critical.Left, Critical.Right));
+        var length = _layout.Lengths[span];
+        var inner = Enumerable
+            .Range(1, divisions - 1)
+            .Select(i => (X: length * i / divisions, Side: Side.Right))
+            .Concat(analysis.BreaksOn(span).Distinct().SelectMany(x => new[] { (X: x, Side: Side.Left), (X: x, Side: Side.Right) }))
+            .Where(point => point.X > start && point.X < end)
+            .Order();
+        return inner.Prepend((X: start, Side: Side.Right)).Append((X: end, Side: Side.Left)).SelectMany(point => At(point.X, point.Side));
+    }
+
+    private static (double, double) FindCritical(FlexuralMember member, SpanAnalysis analysis, SpanSteel steel, int span)
+    {
+        var (left, right) = analysis.Layout.Faces(span);
+
+        // An even load within d of a support goes straight into it. A point or a patch there does not, nor does any load where the
+        // support pulls down. As in a span, whose two reaches must not meet, d must be under half of a cantilever.
+        double Reach(int support, double face, int inward)
+        {
+            var moment = analysis.Actions.At(span, face, Side.Right).Moment;
+            var sags = moment.Min == 0 || steel.Given(Place.Support(support), bottom: false) is null;
+            var depth = steel.SectionAt(member, steel.Source(span, face, sags), sags).Depth(sags);
+            var isLoadedNear = analysis.BreaksOn(span).Any(x => (x - face) * inward is > Trace and var distance && distance <= depth);
+            var isStub = analysis.Layout.IsCantilever(span) && 2 * depth >= right - left;
+            return analysis.Layout.IsTip(support) || isLoadedNear || isStub || analysis.Actions.LeastReaction(support).Force < 0
+                ? 0
+                : depth;
+        }
+
+        var (leftReach, rightReach) = (Reach(span, left, 1), Reach(span + 1, right, -1));
+        return leftReach + rightReach < right - left ? (left + leftReach, right - rightReach) : (left, right);
+    }
+
+    private IEnumerable<ShearStation> At(double x, Side side)
+    {
+        var actions = analysis.Actions.At(span, x, side);
+        var (top, bottom) = (steel.Source(span, x, bottom: false), steel.Source(span, x, bottom: true));
+        var hasBottom = steel.Given(bottom, bottom: true) is not null;
+
+        // Where a face in tension has no bars, flexure says so; shear is then judged on the face that has.
+        var hogs = steel.Given(top, bottom: false) is not null && (actions.Moment.Min < 0 || !hasBottom);
+        if (hogs)
+        {
+            yield return new(x, new(actions.Vu, Math.Min(actions.Moment.Min, -Trace)), top, actions.Combination);
+        }
+
+        if (!hogs || (hasBottom && actions.Moment.Max > 0))
+        {
+            yield return new(x, new(actions.Vu, Math.Max(actions.Moment.Max, Trace)), bottom, actions.Combination);
+        }
+    }
+}

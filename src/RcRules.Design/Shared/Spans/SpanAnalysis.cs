@@ -1,0 +1,138 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Loads;
+using RcRules.Mechanics.Beams;
+using RcRules.Model;
+
+namespace RcRules.Design.Shared.Spans;
+
+/// <summary>The loads on a member with spans, and the actions that they cause. Its steel plays no part.</summary>
+internal sealed class SpanAnalysis
+{
+    private SpanAnalysis(SpanLayout layout, IReadOnlyList<AppliedLoad> loads, LoadResponses responses, ISpanActions actions) =>
+        (Layout, Loads, Responses, Actions) = (layout, loads, responses, actions);
+
+    public SpanLayout Layout { get; }
+
+    public IReadOnlyList<AppliedLoad> Loads { get; }
+
+    /// <summary>The elastic responses to the service loads, whichever method gives the factored actions.</summary>
+    public LoadResponses Responses { get; }
+
+    public ISpanActions Actions { get; }
+
+    /// <summary>Analyses a member; null, and the member is incomplete, where it has no loads.</summary>
+    public static SpanAnalysis? Of(FlexuralMember member, FieldSet fields, Calculation calculation)
+    {
+        if (fields.Find(SpanFields.Loadings) is { } loadings)
+        {
+            return calculation.IsReported
+                ? Of(loadings, member, fields, calculation)
+                : loadings.Analysed ??= Of(loadings, member, fields, calculation);
+        }
+
+        var layout = new SpanLayout(fields);
+        if (fields.Find(SpanFields.Loads) is not { Count: > 0 })
+        {
+            calculation.NotChecked("input.actions", "The member has something to carry", "It has 'spans' but no 'loads'.");
+            return null;
+        }
+
+        var loads = AppliedLoads.Of(fields, layout, member.SelfWeight, member.LoadWidth);
+        return Of(layout, loads, LoadResponses.Solve(layout, loads), member, fields, calculation);
+    }
+
+    // The reactions that the report shows are those of the heaviest loading.
+    private static SpanAnalysis Of(SpanLoadings loadings, FlexuralMember member, FieldSet fields, Calculation calculation)
+    {
+        var layout = new SpanLayout(fields);
+        var each = loadings
+            .Cases.Select(one => (one.Name, Analysis: Of(layout, one.Loads, new(layout, one.Responses), member, fields, calculation)))
+            .ToList();
+        if (loadings.IsFrame)
+        {
+            calculation.Assume(
+                "Its end moments are those of the plane frame that it forms with its columns, with those from sway magnified."
+            );
+        }
+
+        if (each.Count > 1)
+        {
+            calculation.Assume($"Each check is for the worst of the mark's loadings. The reactions shown are those of {each[0].Name}.");
+        }
+
+        return each.Count == 1
+            ? each[0].Analysis
+            : new(
+                layout,
+                [.. loadings.Cases.SelectMany(one => one.Loads)],
+                each[0].Analysis.Responses,
+                new WorstActions([.. each.Select(one => (one.Name, one.Analysis.Actions))])
+            );
+    }
+
+    private static SpanAnalysis Of(
+        SpanLayout layout,
+        IReadOnlyList<AppliedLoad> loads,
+        LoadResponses responses,
+        FlexuralMember member,
+        FieldSet fields,
+        Calculation calculation
+    )
+    {
+        var asksForCoefficients = fields.Find(SpanFields.Analysis) == "coefficients";
+        var atFaces = fields.Find(SpanFields.MomentsAt) == "face";
+        if (asksForCoefficients && CoefficientActions.IfAllowed(layout, loads, member.IsSolidSlab, calculation) is { } approximate)
+        {
+            calculation.Assume("Moments and shears are by the approximate coefficients, at the faces of the supports.");
+            return new(layout, loads, responses, approximate);
+        }
+
+        calculation.Assume(
+            asksForCoefficients
+                ? "The coefficients may not be used here, so the other checks rest on an elastic analysis."
+                : "The analysis is elastic, with constant EI and live load patterned span by span."
+        );
+        calculation.Assume(atFaces ? "Support moments are taken at the faces." : "Support moments are taken at the centre lines.");
+        return new(layout, loads, responses, new ElasticActions(layout, responses, atFaces, calculation));
+    }
+
+    public IEnumerable<double> PointLoadsOn(int span) =>
+        Loads.SelectMany(load => load.Parts).OfType<PointLoad>().Where(load => load.Span == span).Select(load => load.At);
+
+    /// <summary>Where a span's loads start, end or stand.</summary>
+    public IEnumerable<double> BreaksOn(int span) =>
+        PointLoadsOn(span)
+            .Concat(
+                Loads
+                    .SelectMany(load => load.Parts)
+                    .OfType<UniformLoad>()
+                    .Where(load => load.Span == span)
+                    .SelectMany(load => new[] { load.From, load.To })
+            );
+
+    public Table MomentTable(bool perStrip) =>
+        new(
+            "Factored moments, sagging positive",
+            ["Place", "Mu", "Combination"],
+            [
+                .. Actions.Moments.Select(demand =>
+                    new Cell[] { demand.Case, (Quantity?)new Quantity(demand.Mu, Measure.Moment, perStrip), demand.Combination }
+                ),
+            ]
+        );
+
+    public Table ReactionTable(bool perStrip)
+    {
+        var kinds = Responses.Kinds.Distinct().Order().ToList();
+        Cell Force(double force) => (Quantity?)new Quantity(force, Measure.Force, perStrip);
+        return new(
+            "Service reactions with every span loaded, by elastic analysis",
+            ["Support", .. kinds.Select(kind => kind.Name())],
+            [
+                .. Layout.Supports.Select(support =>
+                    (Cell[])[Place.Support(support).Name, .. kinds.Select(kind => Force(Responses.Reaction(kind, support)))]
+                ),
+            ]
+        );
+    }
+}

@@ -1,0 +1,155 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Loads;
+using RcRules.Model;
+
+namespace RcRules.Design.Shared.Spans;
+
+/// <summary>The checks of a beam, a joist or a one-way slab that runs over spans.</summary>
+internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAnalysis analysis, SpanSteel steel, Calculation calculation)
+{
+    private const int Divisions = 10;
+
+    private readonly List<IReadOnlyList<Cell>> _shears = [];
+
+    public void Run()
+    {
+        var perStrip = member.IsSolidSlab;
+        calculation.Show(() => AppliedLoads.Table(analysis.Loads, calculation.Units, perStrip));
+        calculation.Show(() => analysis.MomentTable(perStrip));
+        CheckThickness(member, fields, analysis.Layout, calculation);
+        foreach (var demand in analysis.Actions.Moments)
+        {
+            CheckMoment(demand);
+        }
+
+        foreach (var span in analysis.Layout.Spans)
+        {
+            CheckShear(span);
+            if (fields.Has(SpanFields.DeflectionLimit))
+            {
+                new Deflection(member, fields, analysis, steel, calculation).Check(span);
+            }
+        }
+
+        CheckUplift();
+        calculation.Assume(
+            "Vu is taken at d from the face of a support, but at the face where a point load stands within d or the support lifts."
+        );
+        calculation.Show(() => new("Factored shears", ["Place", "From the left support", "Tension face", "Vu", "Combination"], _shears));
+        calculation.Show(() => analysis.ReactionTable(perStrip));
+        if (calculation.IsReported)
+        {
+            member.Anchorage.Show(
+                calculation,
+                analysis.Actions.Moments.Select(demand => (steel.SectionAt(member, demand.Place, demand.Sags), demand.Sags))
+            );
+        }
+
+        calculation.Draw(() => new SpanFigures(member, analysis, steel, calculation.Run, calculation.MemberType).All());
+    }
+
+    /// <summary>In a search, a shear check is named for the bars that it relies on, since more of them may cure it.</summary>
+    public static string BarsOf(Place place, bool bottom) => place.Name + (bottom ? " bottom" : " top");
+
+    public static void CheckThickness(FlexuralMember member, FieldSet fields, SpanLayout layout, Calculation calculation)
+    {
+        foreach (var span in layout.Spans)
+        {
+            calculation.Check(
+                "thickness",
+                member
+                    .Material.Facts()
+                    .Set("h", member.Height)
+                    .Set("span", layout.Lengths[span])
+                    .Set("ln", layout.ClearSpan(span))
+                    .Set("continuousEnds", (layout.IsContinuous(span) ? 1 : 0) + (layout.IsContinuous(span + 1) ? 1 : 0))
+                    .Set("isCantilever", layout.IsCantilever(span))
+                    .Set(
+                        "hasPointLoad",
+                        fields.Get(SpanFields.Loads, []).Any(load => load.Has(LoadFields.P) && load.Get(SpanFields.Span, 1) == span + 1)
+                    )
+                    .Set("isSolidSlab", member.IsSolidSlab)
+                    .Set("checksDeflection", fields.Has(SpanFields.DeflectionLimit)),
+                new(Place.Span(span).Name)
+            );
+        }
+
+        if (!fields.Has(SpanFields.DeflectionLimit))
+        {
+            calculation.Assume("Deflection is limited by the least thickness, which holds only where it cannot damage partitions.");
+        }
+    }
+
+    private void CheckMoment(MomentDemand demand)
+    {
+        if (calculation.IsReported)
+        {
+            demand.Explain?.Invoke(calculation);
+            if (steel.Source(demand.Place, demand.Sags) is var source && source != demand.Place)
+            {
+                calculation.Assume(
+                    $"The {(demand.Sags ? "bottom" : "top")} bars of {source.Name} must run through {demand.Place.Name}, which has tension there."
+                );
+            }
+        }
+
+        var (place, section) = (demand.Place, steel.SectionAt(member, demand.Place, demand.Sags));
+        var at = new At(demand.Case, demand.Combination, member.IsSolidSlab);
+        var isDeterminate = place.IsSupport ? analysis.Layout.IsDeterminate(place.Index) : analysis.Layout.Supports.Count() <= 2;
+        member.CheckBending(calculation, section, demand.Mu, at, isDeterminate);
+        member.CheckTies(calculation, section, steel.StirrupsAt(place), new(0, demand.Mu), at);
+    }
+
+    private void CheckShear(int span)
+    {
+        var stations = new ShearStations(member, analysis, steel, span);
+        var zones = steel.Zones(span).ToList();
+        for (var zone = 0; zone < zones.Count; zone++)
+        {
+            var name = Place.Span(span).Name + (zones.Count > 1 ? $", zone {zone + 1}" : "");
+            var groups = stations.Between(zones[zone].From, zones[zone].To, Divisions).GroupBy(station => (station.Bars, station.Sags));
+            foreach (
+                var (alike, worst) in groups
+                    .Select(group => (group, Worst: group.MaxBy(station => station.Action.Vu)))
+                    .OrderBy(each => each.Worst.X)
+            )
+            {
+                // The largest shear with the largest moment is the safe side for the detailed Vc, and the same for the simple one.
+                var action = worst.Action with { Mu = alike.MaxBy(station => Math.Abs(station.Action.Mu)).Action.Mu };
+                var at = new At(calculation.IsReported ? name : BarsOf(worst.Bars, worst.Sags), worst.Combination, member.IsSolidSlab);
+                member.CheckShear(calculation, steel.SectionAt(member, worst.Bars, worst.Sags), zones[zone].Bars, action, at);
+                if (calculation.IsReported)
+                {
+                    _shears.Add([
+                        name,
+                        (Quantity?)new Quantity(worst.X, Measure.Span),
+                        worst.Sags ? "bottom" : "top",
+                        (Quantity?)new Quantity(action.Vu, Measure.Force, member.IsSolidSlab),
+                        worst.Combination,
+                    ]);
+                }
+            }
+        }
+    }
+
+    private void CheckUplift()
+    {
+        var reactions = analysis
+            .Layout.Supports.Select(support => (Support: support, Least: analysis.Actions.LeastReaction(support)))
+            .ToList();
+        foreach (var (support, least) in reactions.Where(reaction => reaction.Least.Force < 0))
+        {
+            calculation.Check(
+                "supports",
+                calculation.Rules.NewFacts().Set("Ru", least.Force).Set("holdDown", fields.Get(SpanFields.HoldDown, 0)),
+                new(Place.Support(support).Name, least.Combination, member.IsSolidSlab)
+            );
+            if (fields.Has(SpanFields.HoldDown))
+            {
+                calculation.Assume(
+                    "A support lifts, and is taken as tied down with the strength 'holdDown'. That tie must be designed; it is not checked."
+                );
+            }
+        }
+    }
+}

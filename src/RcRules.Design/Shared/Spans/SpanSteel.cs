@@ -1,0 +1,85 @@
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Shared.Spans;
+
+/// <summary>A member's bars and stirrups, place by place.</summary>
+internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPlace<Steel>? Top, ByPlace<Stirrups>? Stirrups = null)
+{
+    /// <summary>The share of a span that the top bars of a support cover, for quantities and drawings.</summary>
+    public const double TopBarReach = 0.3;
+
+    public Steel? Given(Place place, bool bottom) => (bottom ? Bottom : Top)?.At(place.Name);
+
+    /// <summary>
+    /// The place whose bars take tension here: this one if it has any, or else the lighter of its neighbours, whose bars must
+    /// then run through.
+    /// </summary>
+    public Place Source(Place place, bool bottom)
+    {
+        if (Given(place, bottom) is not null || bottom != place.IsSupport)
+        {
+            return place;
+        }
+
+        var neighbours = place.IsSupport
+            ? Layout.SpansAt(place.Index).Select(Place.Span)
+            : [Place.Support(place.Index), Place.Support(place.Index + 1)];
+        return neighbours
+            .Where(other => Given(other, bottom) is not null)
+            .OrderBy(other => Given(other, bottom)!.AreaIn(Unit.Metre))
+            .FirstOrDefault(place);
+    }
+
+    /// <summary>The place whose bars take tension at a point of a span.</summary>
+    public Place Source(int span, double x, bool bottom)
+    {
+        var length = Layout.Lengths[span];
+        var nearer = Place.Support(x < length / 2 ? span : span + 1);
+        var isNear = Math.Min(x, length - x) <= TopBarReach * length;
+        return !bottom && Given(nearer, bottom) is not null && (isNear || Given(Place.Span(span), bottom) is null)
+            ? nearer
+            : Source(Place.Span(span), bottom);
+    }
+
+    /// <summary>The section at a place under a moment of one sign. Bars of the other face count only if they are given there.</summary>
+    public Section SectionAt(FlexuralMember member, Place place, bool sagging)
+    {
+        var (tension, compression) = (Given(Source(place, sagging), sagging), Given(place, !sagging));
+
+        // A support takes the narrower flange of the spans beside it.
+        var span = place.IsSupport ? Layout.SpansAt(place.Index).MinBy(Layout.ClearSpan) : place.Index;
+        return sagging ? member.SectionWith(tension, compression, span) : member.SectionWith(compression, tension, span);
+    }
+
+    /// <summary>A span's stirrups, zone by zone, measured from the centre of its left support.</summary>
+    public IEnumerable<(double From, double To, SpacedBars? Bars)> Zones(int span)
+    {
+        var zones = Stirrups?.At(Place.Span(span).Name)?.Zones ?? [new(null)];
+        var rest = Layout.Lengths[span] - zones.Sum(zone => zone.Length ?? 0);
+        double from = 0;
+        foreach (var zone in zones)
+        {
+            yield return (from, from += zone.Length ?? rest, zone.Bars);
+        }
+    }
+
+    /// <summary>The stirrups at midspan, or the lighter of those on the two sides of a support.</summary>
+    public SpacedBars? StirrupsAt(Place place) =>
+        place.IsSupport
+            ? Layout
+                .SpansAt(place.Index)
+                .Select(span => (span == place.Index ? Zones(span).First() : Zones(span).Last()).Bars)
+                .MinBy(bars => bars?.AreaIn(1) ?? 0)
+            : Zones(place.Index).Last(zone => zone.From <= Layout.Lengths[place.Index] / 2).Bars;
+
+    /// <summary>The volume of the main bars in a member of some width.</summary>
+    public double Volume(double width) =>
+        Layout.Spans.Sum(span =>
+        {
+            double Area(Place place, bool bottom) => Given(place, bottom)?.AreaIn(width) ?? 0;
+            double Over(int support) => Math.Max(0, Area(Place.Support(support), false) - Area(Place.Span(span), false));
+            return (Layout.Lengths[span] * (Area(Place.Span(span), true) + Area(Place.Span(span), false)))
+                + (Layout.TopBarLength(span) * (Over(span) + Over(span + 1)));
+        });
+}

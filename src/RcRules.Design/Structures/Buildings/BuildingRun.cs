@@ -1,0 +1,124 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>Checks or sizes the building of a design, if it has one, and adds it to the report of the design's other members.</summary>
+internal static class BuildingRun
+{
+    public static Report Check(Run run, Func<Report> others) => With(run, others, building =>
+        {
+            var analysis = new Analysis(building);
+            return new(analysis, Results(building, AsGiven(analysis), member => MemberChecker.Check(member, run)), null);
+        });
+
+    public static Report Size(Run run, Func<Report> others) => With(run, others, building =>
+        {
+            // What the file fixes is tested first, so that a fault in it is reported as one.
+            var sizer = new BuildingSizer(building);
+            AsGiven(sizer.Analysis);
+            sizer.Size();
+            var choices = building.Marks.ToDictionary(mark => mark.Id, mark => sizer[mark]);
+            return new(
+                sizer.Analysis,
+                Results(building, Members(sizer.Analysis, mark => sizer[mark].Fields), member => Sized(member, choices[member.Id], run)),
+                sizer
+            );
+        });
+
+    private static Report With(Run run, Func<Report> others, Func<Building, Outcome> solve)
+    {
+        if (BuildingFields.Of(run.Design) is not { } fields)
+        {
+            return others();
+        }
+
+        try
+        {
+            var building = new Building(fields, run);
+            run.Expect(building.Marks.Count);
+            return Combine(solve(building), others());
+        }
+        catch (RuleGapException gap)
+        {
+            throw new InputException(
+                new InputProblem($"its loads cannot be carried down. {gap.Message}", fields.Place, BuildingFields.Name)
+            );
+        }
+    }
+
+    private static MemberResult[] Results(Building building, List<Member> members, Func<Member, MemberResult> check)
+    {
+        var soil = new SharedSoil(Footprint.All(building));
+        return building.Run.Each(members, (member, _) => soil.Check(member, check));
+    }
+
+    private static List<Member> Members(Analysis analysis, Func<Mark, FieldSet> chosen)
+    {
+        var building = analysis.Building;
+        var overlaps = Footprint.Overlaps(Footprint.All(building));
+        List<Member> members = [];
+        foreach (var mark in building.Marks)
+        {
+            var member = FloorMembers.WithEdgeStiffness(building, mark, analysis.MemberOf(mark));
+            member = member with { Fields = chosen(mark).Over(member.Fields) };
+            members.Add(
+                analysis.Gaps(mark).Append(overlaps.GetValueOrDefault(mark)).OfType<string>().Aggregate(member, GapFields.WithGap) with
+                {
+                    Notes = MarkReport.Where(building, mark),
+                }
+            );
+        }
+
+        return members;
+    }
+
+    private static List<Member> AsGiven(Analysis analysis)
+    {
+        var members = Members(analysis, _ => FieldSet.Empty);
+        List<InputProblem> faults = [.. members.SelectMany(member => MemberTypes.Faults(member, analysis.Building.Units))];
+        return faults.Count == 0 ? members : throw new InputException(faults);
+    }
+
+    private static MemberResult Sized(Member member, Choice choice, Run run)
+    {
+        var result = MemberSizer.Report(choice.Searched, member, choice.Fields.Values, choice.Search, run);
+
+        // What the building leaves unchecked is no fault of the sizes, and the runners-up of an earlier round may no longer pass.
+        var passes = choice.Passes && result.Checks.All(check => check.Status != CheckStatus.Fail);
+        var sizing = passes && !result.Sizing!.Feasible ? new(true, choice.Search.Tried) : result.Sizing!;
+        return result with { Sizing = sizing with { Chosen = choice.Fields.Values, RunnersUp = choice.IsKept ? [] : sizing.RunnersUp } };
+    }
+
+    private static Report Combine(Outcome outcome, Report others)
+    {
+        var (analysis, sizer) = (outcome.Analysis, outcome.Sizer);
+        var building = analysis.Building;
+        List<(Mark Mark, MemberResult Result)> marks =
+        [
+            .. building.Marks.Zip(outcome.Results, (mark, result) => (mark, MarkReport.Complete(analysis, mark, result))),
+        ];
+        var feasible = marks
+            .Where(each => each.Result.Sizing is { Feasible: true, Chosen.Count: > 0 })
+            .Select(each => (each.Mark.Type, each.Mark.Id, new FieldSet(each.Result.Sizing!.Chosen)));
+        return others with
+        {
+            Members = [.. marks.Select(each => each.Result), .. others.Members],
+            Notices = [.. others.Notices, .. BuildingNotices.Of(analysis, sizer)],
+            Scope = [.. others.Scope, .. BuildingNotices.Scope(analysis)],
+            Figures = [.. FramingPlans.Of(building)],
+            Tables = [.. LoadTables.Of(analysis), .. Schedules.Of(building, marks)],
+            Sized = others.Sized is { } sized
+                ? sized with
+                {
+                    Sections = sized.Sections.With(BuildingFields.Building, SizeFields.With(building.Fields, feasible)),
+                }
+                : null,
+        };
+    }
+
+    private sealed record Outcome(Analysis Analysis, IReadOnlyList<MemberResult> Results, BuildingSizer? Sizer);
+}

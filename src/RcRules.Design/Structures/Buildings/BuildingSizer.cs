@@ -1,0 +1,187 @@
+using System.Collections;
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>A mark as it was last loaded, its last search with the member that was searched, and the fields that were taken from it.</summary>
+internal sealed record Choice(Member Loaded, Member Searched, Search Search, FieldSet Fields)
+{
+    public bool Passes => Search.Passing.Count > 0;
+
+    /// <summary>Whether the loads have changed since the search, so that only its choice is known still to pass.</summary>
+    public bool IsKept { get; init; }
+}
+
+/// <summary>
+/// Sizes a building from the top down, round after round, until a round changes no section: the weights and stiffnesses that
+/// gave the loads are then those of the sizes chosen. After the first rounds sections only grow, so that it ends.
+/// </summary>
+internal sealed class BuildingSizer(Building building)
+{
+    private const int FreeRounds = 2;
+    private const int MostRounds = 15;
+    private const int MostWidenings = 5;
+
+    private readonly Dictionary<Mark, Choice> _choices = [];
+    private readonly Proportions _proportions = new(building);
+    private Analysis? _analysis;
+
+    public int Rounds { get; private set; }
+
+    public bool HasSettled { get; private set; }
+
+    public Analysis Analysis => _analysis ??= new(building);
+
+    public Choice this[Mark mark] => _choices[mark];
+
+    public void Size()
+    {
+        List<Mark> Marks(Func<Mark, bool> test) => [.. building.Marks.Where(test)];
+        var floors = Marks(mark => mark.Places[0].Part is Floor);
+        var (beams, girders) = (
+            Marks(mark => mark.Places[0].Part is BeamLine { IsGirder: false }),
+            Marks(mark => mark.Places[0].Part is BeamLine { IsGirder: true })
+        );
+        var columns = Marks(mark => mark.Type == TypeNames.Column).GroupBy(mark => mark.Places[0].Level.Entry).Reverse().ToList();
+        while (!HasSettled && Rounds < MostRounds)
+        {
+            Rounds++;
+            HasSettled = !(
+                Stage(floors)
+                | Stage(beams)
+                | Stage(girders)
+                | Widen(beams.Concat(girders))
+                | Repeat(_proportions.Stiffen)
+                | Stage([.. columns.Select(storey => storey.ToList())])
+                | Repeat(_proportions.Restrain)
+            );
+        }
+
+        // Nothing depends on the sizes of these.
+        Stage(Marks(mark => mark.Type == TypeNames.ShearWall || mark.IsFooting));
+        SpareSharedSoil();
+    }
+
+    private static bool Same(object one, object other) =>
+        (one, other) switch
+        {
+            (FieldSet a, FieldSet b) => Same(a.Values, b.Values),
+            (FieldValue a, FieldValue b) => a.Field.Name == b.Field.Name && Same(a.Value, b.Value),
+            (IList a, IList b) => a.Count == b.Count && a.Cast<object>().Zip(b.Cast<object>()).All(pair => Same(pair.First, pair.Second)),
+            _ => one.Equals(other),
+        };
+
+    /// <summary>Sizes again the pads that run into one another. Wider pads share more, so it may take some rounds.</summary>
+    private void SpareSharedSoil()
+    {
+        Dictionary<Mark, double> spared = [];
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var soil = new SharedSoil(Footprint.All(building));
+            List<Mark> marks =
+            [
+                .. building.Marks.Where(mark => soil.ShareOf(mark.Id) is < 1 and var share && share > spared.GetValueOrDefault(mark)),
+            ];
+            if (marks.Count == 0)
+            {
+                return;
+            }
+
+            marks.ForEach(mark => spared[mark] = soil.ShareOf(mark.Id));
+            Choice Spare(Mark mark) => Find(_choices[mark].Loaded, SharedSoil.Sparing(_choices[mark].Loaded, spared[mark]));
+            var searches = building.Run.InParallel(marks, Spare);
+
+            // A pad that no size can cure keeps its own, and is reported as incomplete.
+            foreach (var (mark, choice) in marks.Zip(searches).Where(each => each.Second.Passes))
+            {
+                _choices[mark] = choice;
+                mark.Choose(choice.Fields);
+            }
+        }
+    }
+
+    private bool Widen(IEnumerable<Mark> beams)
+    {
+        bool IsTooDeep(Mark mark) =>
+            _choices[mark] is { Passes: false } choice && choice.Search.Rejected.Any(each => each.Objection.IsAbout("beam.deep"));
+        var changed = Rounds <= MostWidenings && _proportions.Widen(beams.Where(IsTooDeep));
+        _analysis = changed ? null : _analysis;
+        return changed;
+    }
+
+    private bool Repeat(Func<Bracing, int, bool> step)
+    {
+        var steps = 0;
+        while (step(Analysis.Bracing, steps))
+        {
+            (_analysis, steps) = (null, steps + 1);
+        }
+
+        return steps > 0;
+    }
+
+    /// <summary>Sizes some groups of marks in turn under one analysis, and says whether a section changed.</summary>
+    private bool Stage(params List<List<Mark>> groups)
+    {
+        var changed = false;
+        foreach (var marks in groups)
+        {
+            var members = marks.ConvertAll(mark =>
+                (Mark: mark, Member: mark.Places[0].Part is Floor ? FloorMembers.Of(building, mark) : Analysis.MemberOf(mark))
+            );
+            foreach (var (mark, choice) in marks.Zip(building.Run.InParallel(members, each => Choose(each.Mark, each.Member))))
+            {
+                _choices[mark] = choice;
+
+                // A column's nearest miss is its largest section, which would only lengthen it in the next round.
+                changed |= (choice.Passes || mark.Type != TypeNames.Column) && mark.Choose(choice.Fields);
+            }
+        }
+
+        _analysis = changed ? null : _analysis;
+        return changed;
+    }
+
+    private Choice Choose(Mark mark, Member member)
+    {
+        var known = _choices.GetValueOrDefault(mark);
+        var least = _proportions.Least(mark);
+        var isLargeEnough =
+            known is not null
+            && mark.B >= least.B
+            && mark.H >= least.H
+            && known.Fields.Get(SectionFields.H, mark.H) == mark.H
+            && known.Fields.Get(SectionFields.B, mark.B) == mark.B;
+        if (isLargeEnough && Same(known!.Loaded.Fields, member.Fields))
+        {
+            return known;
+        }
+
+        if (Rounds > FreeRounds && known is { Passes: true })
+        {
+            if (
+                isLargeEnough
+                && new Search(MemberTypes.Of(member), member, building.Run)
+                    .Try(member with { Fields = known.Fields.Over(member.Fields) })
+                    .Count == 0
+            )
+            {
+                return known with { Loaded = member, IsKept = true };
+            }
+
+            least = (Math.Max(least.B, mark.B), Math.Max(least.H, mark.H));
+        }
+
+        return Find(member, _proportions.NoSmaller(member, least));
+    }
+
+    private Choice Find(Member loaded, Member open)
+    {
+        var search = MemberSizer.Find(open, building.Run);
+        return new(loaded, open, search, new(MemberSizer.Choices(open, search.Best ?? open)));
+    }
+}

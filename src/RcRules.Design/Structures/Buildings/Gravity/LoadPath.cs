@@ -1,0 +1,224 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Members.Beams;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>Carries a building's gravity loads, by kind and unfactored, from its floors to its footings, at its present sizes.</summary>
+internal sealed class LoadPath
+{
+    public const string ForLeastLoad = "to make up the code's least load";
+    public const string WhenLifted = "less with only some spans loaded";
+
+    private const double Negligible = 1e-9;
+
+    private readonly Dictionary<(Part, int), BeamActions> _beams = [];
+    private readonly Dictionary<(Part, int), VerticalActions> _verticalMembers = [];
+    private readonly Dictionary<Wall, List<(Load Load, Level Level)>> _onWalls;
+    private readonly Dictionary<Mark, FieldSet> _shapes;
+
+    public LoadPath(Building building)
+    {
+        Building = building;
+        OnFloors = [.. building.Levels.Select(_ => new ByKind())];
+        OfVerticalMembers = new double[building.Levels.Count];
+        _onWalls = building.Plan.Walls.ToDictionary(wall => wall, _ => new List<(Load, Level)>());
+        _shapes = building
+            .Marks.Where(mark => mark.Type == TypeNames.Beam)
+            .ToDictionary(mark => mark, mark => BeamShape.Of(building, mark));
+        LoadFloors();
+        foreach (var beams in building.Plan.Beams.GroupBy(beam => beam.IsGirder))
+        {
+            BeamAnalysis.Run(this, [.. beams]);
+        }
+
+        StackColumns();
+        building.Plan.Walls.ForEach(WeighWall);
+    }
+
+    public Building Building { get; }
+
+    /// <summary>What is applied to each floor, its slabs and beams included. It is worked from areas and volumes, not from reactions.</summary>
+    public IReadOnlyList<ByKind> OnFloors { get; }
+
+    /// <summary>The weight of each storey's walls and columns.</summary>
+    public double[] OfVerticalMembers { get; }
+
+    /// <summary>The marks of beams whose actions and reactions are by the approximate coefficients.</summary>
+    public HashSet<Mark> ByCoefficients { get; } = [];
+
+    /// <summary>For each direction and kind of load, the force at each floor that holding the frames in place takes.</summary>
+    public Dictionary<(Direction Along, LoadKind Kind), double[]> Holding { get; } = [];
+
+    /// <summary>What is applied to a floor, to those above it, and by the walls and columns that hold them up.</summary>
+    public ByKind From(Level level)
+    {
+        var sum = OnFloors.Skip(level.Index).Aggregate(new ByKind(), (total, floor) => total.Add(floor));
+        sum[LoadKind.Dead] += OfVerticalMembers.Skip(level.Index).Sum();
+        return sum;
+    }
+
+    public FieldSet ShapeOf(Mark beam) => _shapes[beam];
+
+    public BeamActions On(BeamLine beam, Level level) => Entry(_beams, beam, level);
+
+    /// <summary>The actions on a column in a storey, or on a wall, which has one set for its whole height.</summary>
+    public VerticalActions Under(Part columnOrWall, Level level) =>
+        Entry(_verticalMembers, columnOrWall, columnOrWall is Wall ? Building.Levels[0] : level);
+
+    /// <summary>The loads that the floors put on a wall.</summary>
+    public IReadOnlyList<(Load Load, Level Level)> On(Wall wall) => _onWalls[wall];
+
+    /// <summary>Puts a load on a part. An allowance goes on only where it adds something.</summary>
+    public void Put(Part part, Level level, Load load)
+    {
+        if (load.IsAllowance ? load.Value <= Negligible : load.Value == 0)
+        {
+            return;
+        }
+
+        if (part is Wall wall)
+        {
+            _onWalls[wall].Add((load, level));
+        }
+
+        (part is BeamLine beam ? On(beam, level).Loads : Under(part, level).Loads).Add(load);
+    }
+
+    /// <summary>Puts on a column the pull that a pattern of one kind of load gives, beyond any that its real load already does.</summary>
+    public void Lift(ColumnLine column, Level level, Load real, double least)
+    {
+        if (least - Math.Min(0, real.Value) is < -Negligible and var more)
+        {
+            Under(column, level).Loads.Add(new(real.Kind, $"{real.Source}, {WhenLifted}", more) { IsAllowance = true });
+        }
+    }
+
+    /// <summary>Puts a beam's own weight on it, and the floor over the half of it that lies beyond a panel's edge.</summary>
+    public void Weigh(BeamLine beam, Level level)
+    {
+        var mark = Building.MarkOf(beam, level);
+        var web = Math.Max(0, mark.H - ShapeOf(mark).Get(BeamFields.Hf, 0));
+        Apply(beam, level, Along(beam.Stretch, new(LoadKind.Dead, "self-weight", mark.Density * mark.B * web)));
+        foreach (var bay in beam.Stretch.Bays)
+        {
+            if (Building.Plan.Beside(bay).ToList() is [var only] && FloorLoads.Pressure(Building, only, level) is var pressure)
+            {
+                foreach (var kind in pressure.Kinds)
+                {
+                    Apply(
+                        beam,
+                        level,
+                        Along(bay, new(kind, $"{Building.MarkOf(only, level).Id} beyond the centre line", pressure[kind] * mark.B / 2))
+                    );
+                }
+            }
+        }
+
+        On(beam, level).Loads = Load.Joined(On(beam, level).Loads);
+    }
+
+    private static T Entry<T>(Dictionary<(Part, int), T> entries, Part part, Level level)
+        where T : new() => entries.TryGetValue((part, level.Index), out var known) ? known : entries[(part, level.Index)] = new();
+
+    private Load Along(Stretch stretch, Load load) =>
+        load with
+        {
+            From = Building.Grid.Position(stretch.Along, stretch.From),
+            To = Building.Grid.Position(stretch.Along, stretch.To),
+        };
+
+    private void Apply(BeamLine beam, Level level, Load load)
+    {
+        OnFloors[level.Index][load.Kind] += load.Force;
+        Put(beam, level, load);
+    }
+
+    private void LoadFloors()
+    {
+        foreach (var mark in Building.Marks.Where(mark => mark.Places[0].Part is Floor))
+        {
+            var slab = FloorMembers.Of(Building, mark).Fields;
+            foreach (var copies in mark.Places.GroupBy(placed => (Floor)placed.Part, placed => placed.Level))
+            {
+                List<FloorShare> shares = [.. FloorLoads.Shares(Building, copies.Key, slab)];
+                foreach (var level in copies)
+                {
+                    var pressure = FloorLoads.Pressure(Building, copies.Key, level);
+                    OnFloors[level.Index]
+                        .Add(pressure, Building.Extent(copies.Key, Direction.X) * Building.Extent(copies.Key, Direction.Y));
+                    shares.ForEach(share => HandDown($"{mark.Id}, {share.Place}", share, pressure, level));
+                }
+            }
+        }
+    }
+
+    private void HandDown(string source, FloorShare share, ByKind pressure, Level level)
+    {
+        foreach (var (bay, kind) in share.On.Bays.SelectMany(bay => pressure.Kinds.Select(kind => (bay, kind))))
+        {
+            var supportLine = Building.Plan.SupportLineOf(bay);
+            Put(supportLine, level, Along(bay, new(kind, source, pressure[kind] * share.Width)));
+            var (why, width) =
+                share.LeastWidth > 0
+                    ? (ForLeastLoad, share.LeastWidth)
+                    : (BeamAnalysis.WhenPatterned, kind.IsPatterned() && share.PatternedWidth > 0 ? share.PatternedWidth : share.Width);
+            Put(
+                supportLine,
+                level,
+                Along(bay, new(kind, $"{source}, {why}", pressure[kind] * (width - share.Width)) { IsAllowance = true })
+            );
+        }
+    }
+
+    private void StackColumns()
+    {
+        foreach (
+            var (column, level) in Building
+                .Levels.Reverse()
+                .SelectMany(level => Building.Plan.Columns.Values.Select(column => (column, level)))
+        )
+        {
+            var (mark, actions) = (Building.MarkOf(column, level), Under(column, level));
+            actions.OwnWeight = mark.Density * mark.B * mark.H * level.Height;
+            OfVerticalMembers[level.Index] += actions.OwnWeight;
+            actions.Loads.Add(new(LoadKind.Dead, $"the weight of {mark.Id}", actions.OwnWeight));
+            if (Building.Levels.ElementAtOrDefault(level.Index + 1) is { } above && Under(column, above).Axial is var axial)
+            {
+                var source = $"{Building.MarkOf(column, above).Id} above";
+                actions.Loads.AddRange(axial.Kinds.Select(kind => new Load(kind, source, axial[kind])));
+
+                // Every floor may be loaded in the pattern that lifts the column, so those pulls add up.
+                var pulls = ByKind.Of(Under(column, above).Loads.Where(load => load.Kind.IsPatterned() && load.Force < 0));
+                foreach (var kind in pulls.Kinds)
+                {
+                    Lift(column, level, new(kind, source, axial[kind]), pulls[kind]);
+                }
+            }
+        }
+    }
+
+    private void WeighWall(Wall wall)
+    {
+        var (weight, length, actions) = (Building.FaceWeight(wall), Building.Grid.Length(wall.Stretch), Under(wall, Building.Levels[0]));
+        foreach (var level in Building.Levels)
+        {
+            OfVerticalMembers[level.Index] += weight * length * level.Height;
+        }
+
+        var own = Along(
+            wall.Stretch,
+            new(LoadKind.Dead, $"the weight of {Building.Title(wall, Building.Levels[0])}", weight * Building.Height)
+        );
+        Put(wall, Building.Levels[^1], own);
+
+        // Load that is off the wall's centre bends it in its plane.
+        foreach (var ofKind in actions.Loads.GroupBy(load => load.Kind))
+        {
+            var moment = ofKind.Sum(load => load.Force * (load.From + load.To - own.From - own.To) / 2);
+            actions[wall.Along].Add(new(ofKind.Key, moment, moment, 0));
+        }
+    }
+}

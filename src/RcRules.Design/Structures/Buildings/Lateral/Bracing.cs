@@ -1,0 +1,128 @@
+using System.Collections.Concurrent;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>What holds a building sideways in each direction: its walls, or where it has none that way, its frames.</summary>
+internal sealed class Bracing
+{
+    private const string Topic = "frames";
+
+    // Ratios of column to beam stiffness that stand for a footing that holds a column, and for an end that nothing does.
+    private const double HeldEnd = 1;
+    private const double LooseEnd = 10;
+
+    private readonly LoadPath _path;
+    private readonly Building _building;
+    private readonly Cracking _cracking;
+    private readonly List<LateralElement>[] _elements;
+    private readonly ConcurrentDictionary<(int, Direction), double> _magnifiers = [];
+
+    public Bracing(LoadPath path)
+    {
+        (_path, _building) = (path, path.Building);
+        var sheet = Evaluate(_building.Run.Rules.NewFacts());
+        _cracking = new(sheet["beamInertia"], sheet["columnInertia"], sheet["wallInertia"]);
+        _elements = [.. Directions.Both.Select(Find)];
+        foreach (
+            var ((along, kind), holding) in path.Holding.Where(each =>
+                !HasWalls(each.Key.Along) && each.Value.Any(force => Math.Abs(force) > 1)
+            )
+        )
+        {
+            // Nothing holds these frames but one another, so gravity load that is not symmetric makes them all sway.
+            this[along].ForEach(frame => frame.Push(path, this, kind, [.. holding.Select(force => -force * ByStiffness(frame))]));
+        }
+    }
+
+    public List<LateralElement> this[Direction along] => _elements[(int)along];
+
+    public bool HasWalls(Direction along) => this[along][0].Part is Wall;
+
+    public double ByStiffness(LateralElement element) => element.Stiffness / this[element.Part.Along].Sum(each => each.Stiffness);
+
+    /// <summary>A storey's stability index under a combination.</summary>
+    public double Index(Level level, Direction along, Combination combination) => Stability(level, along, combination)["Q"];
+
+    /// <summary>The combination that puts the most load on a storey.</summary>
+    public Combination Heaviest(Level level)
+    {
+        var load = _path.From(level);
+        return Combinations.ForEnvelope(_building.Run.Rules, load.Kinds).MaxBy(combination => combination.Of(kind => load[kind]))!;
+    }
+
+    /// <summary>Frames alone never count as braced. Walls do where they are stiff enough.</summary>
+    public bool Sways(Level level, Direction along) => !HasWalls(along) || !Stability(level, along, Heaviest(level)).Is("isBraced");
+
+    /// <summary>What sway adds to the first-order moments of a storey, under its heaviest load; 1 where it is braced.</summary>
+    public double Magnifier(Level level, Direction along) =>
+        _magnifiers.GetOrAdd((level.Index, along), _ =>
+            Sways(level, along) ? Stability(level, along, Heaviest(level))["swayMagnifier"] : 1
+        );
+
+    public bool IsTooSoft(Level level, Direction along) => Stability(level, along, Heaviest(level)).Is("isTooSoft");
+
+    /// <summary>The effective length factor of a column that sways, by a close fit to the alignment chart.</summary>
+    public double LengthFactor(ColumnLine column, Level level, Direction along)
+    {
+        var head = Restraint(column, level, along);
+        var foot =
+            level.Index > 0 ? Restraint(column, _building.Levels[level.Index - 1], along)
+            : _building.HasPinnedBases ? LooseEnd
+            : HeldEnd;
+        return Math.Sqrt(((1.6 * head * foot) + (4 * (head + foot)) + 7.5) / (head + foot + 7.5));
+    }
+
+    private Worksheet Evaluate(Facts facts) => _building.Run.Rules.For(Topic, _building.Units.Form()).Interpret(facts);
+
+    private Worksheet Stability(Level level, Direction along, Combination combination)
+    {
+        var load = _path.From(level);
+        var flexibility = this[along].Sum(each => Math.Pow(ByStiffness(each), 2) * each.Flexibility[level.Index]);
+        return Evaluate(
+            _building
+                .Run.Rules.NewFacts()
+                .Set("sumPu", combination.Of(kind => load[kind]))
+                .Set("storeyShear", 1)
+                .Set("storeyDrift", flexibility)
+                .Set("lc", level.Height)
+        );
+    }
+
+    private double Restraint(ColumnLine column, Level level, Direction along)
+    {
+        if (column.Beams[(int)along] is not { } beam || !_building.IsFrame(beam))
+        {
+            return LooseEnd;
+        }
+
+        var columns = _building
+            .Levels.Skip(level.Index)
+            .Take(2)
+            .Sum(storey => _building.MarkOf(column, storey).Rigidity(along) / storey.Height);
+        return _cracking.Column
+            * columns
+            / (_cracking.Beam * _building.SpansAt(column, along).Sum(span => _building.MarkOf(beam, level).Rigidity() / span));
+    }
+
+    // Girders are not counted on in sway, so a beam on one pinned column would turn about its foot.
+    private bool Stands(BeamLine beam) =>
+        _building.IsFrame(beam) && (!_building.HasPinnedBases || beam.Bearings.Count(bearing => bearing.On is not BeamLine) > 1);
+
+    private List<LateralElement> Find(Direction along)
+    {
+        List<SupportLine> walls = [.. _building.Plan.Walls.Where(wall => wall.Along == along && _building.Braces(wall))];
+        List<SupportLine> parts = walls.Count > 0 ? walls : [.. _building.Plan.Beams.Where(beam => beam.Along == along && Stands(beam))];
+        return parts.Count > 0
+            ? parts.ConvertAll(part => new LateralElement(_building, part, _cracking))
+            : throw new InputException(
+                _building.Fields.Fault(
+                    BuildingFields.Walls,
+                    $"nothing holds the building sideways along {along}: it needs a wall that way, or beams that form frames with their columns."
+                )
+            );
+    }
+}

@@ -1,0 +1,97 @@
+using RcRules.Design.Core.Loads;
+using RcRules.Mechanics.Beams;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>
+/// A wall or a frame that takes lateral load along its line. Its stiffness is the force that moves its top by one unit, when
+/// that force is spread over the floors in proportion to their height.
+/// </summary>
+internal sealed class LateralElement
+{
+    // G over E, and the shape factor of a rectangle in shear.
+    private const double ShearModulus = 0.4;
+    private const double ShapeFactor = 1.2;
+
+    // Masonry's modulus is not given. A low share of the concrete's keeps a slight wall from counting as a brace.
+    private const double MasonryModulus = 0.1;
+
+    private readonly Building _building;
+    private readonly Frame? _frame;
+
+    public LateralElement(Building building, SupportLine part, Cracking cracking)
+    {
+        (_building, Part) = (building, part);
+        var pattern = building.Levels.Select(level => level.Elevation / building.Levels.Sum(each => each.Elevation)).ToList();
+        _frame = part is BeamLine beam ? new(building, beam, building.Levels, cracking) : null;
+        var pushed = _frame?.Push(pattern);
+        List<double> sway =
+        [
+            0,
+            .. building.Levels.Select(level => _frame?.Sway(pushed!, level) ?? WallSway((Wall)part, pattern, level, cracking)),
+        ];
+        Stiffness = 1 / sway[^1];
+        Flexibility = [.. building.Levels.Select(level => (sway[level.Index + 1] - sway[level.Index]) / pattern.Skip(level.Index).Sum())];
+    }
+
+    public SupportLine Part { get; }
+
+    public double Stiffness { get; }
+
+    /// <summary>Each storey's drift per unit of its shear.</summary>
+    public IReadOnlyList<double> Flexibility { get; }
+
+    /// <summary>Where its line lies, across its direction.</summary>
+    public double Offset => _building.Grid.Position(Grid.Across(Part.Along), Part.Stretch.Line);
+
+    /// <summary>Its share of the lateral load, where the file gives it.</summary>
+    public double? GivenShare => (Part as Wall)?.Fields.Find(WallGroup.Share);
+
+    /// <summary>Adds the actions of a force at each floor to its members. Columns magnify their own sway moments; the rest take the storey's magnifier.</summary>
+    public void Push(LoadPath path, Bracing bracing, LoadKind kind, IReadOnlyList<double> forces)
+    {
+        double Magnifier(IEnumerable<Level> storeys) => storeys.Max(level => bracing.Magnifier(level, Part.Along));
+        if (_frame is null)
+        {
+            var moment = _building.Levels.Sum(level => forces[level.Index] * level.Elevation);
+            path.Under(Part, _building.Levels[0])[Part.Along]
+                .Add(new(kind, 0, moment, forces.Sum(), Sways: true) { Magnifier = Magnifier(_building.Levels) });
+            return;
+        }
+
+        var response = _frame.Push(forces);
+        foreach (var level in _building.Levels)
+        {
+            var factor = Magnifier(_building.Levels.Skip(level.Index).Take(2));
+            path.On((BeamLine)Part, level)
+                .Cases.Add(
+                    new(
+                        kind,
+                        [],
+                        [.. _frame.BeamEnds(response, level).Select(ends => new EndMoments(factor * ends.Left, factor * ends.Right))]
+                    )
+                );
+        }
+
+        foreach (var (column, ends) in _frame.Columns(response))
+        {
+            path.Under(column.Part, column.Level)[Part.Along]
+                .Add(Bending.Of(kind, ends, sways: true) with { Magnifier = Magnifier([column.Level]) });
+        }
+    }
+
+    // A cantilever, in bending and in shear.
+    private double WallSway(Wall wall, List<double> forces, Level at, Cracking cracking)
+    {
+        var modulus = wall.IsConcrete ? _building.MarkOf(wall, at).Modulus : MasonryModulus * _building.Marks[0].Modulus;
+        var length = _building.Grid.Length(wall.Stretch);
+        var (area, inertia) = (wall.Thickness * length, cracking.Wall * wall.Thickness * Math.Pow(length, 3) / 12);
+        return _building.Levels.Sum(level =>
+        {
+            var (low, high) = (Math.Min(level.Elevation, at.Elevation), Math.Max(level.Elevation, at.Elevation));
+            return forces[level.Index]
+                / modulus
+                * ((low * low * ((3 * high) - low) / (6 * inertia)) + (ShapeFactor * low / (ShearModulus * area)));
+        });
+    }
+}

@@ -1,0 +1,94 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Members.ShearWalls;
+using RcRules.Design.Shared.Compression;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>The column or the concrete wall that stands for a mark, with the envelope of the mark's forces.</summary>
+internal static class ColumnMembers
+{
+    public static Member Column(Analysis analysis, Mark mark)
+    {
+        var (building, bracing) = (analysis.Building, analysis.Bracing);
+        var levels = mark.Places.Select(placed => placed.Level).Distinct().ToList();
+        List<Direction> swaying = [.. Directions.Both.Where(along => levels.Exists(level => bracing.Sways(level, along)))];
+        double Unsupported(Direction along) =>
+            mark.Places.Max(placed =>
+                placed.Level.Height
+                - (
+                    ((ColumnLine)placed.Part).Beams[(int)along] is { } beam
+                        ? Math.Min(building.MarkOf(beam, placed.Level).H, placed.Level.Height / 2)
+                        : 0
+                )
+            );
+        double Factor(Direction along) =>
+            swaying.Contains(along) ? mark.Places.Max(placed => bracing.LengthFactor((ColumnLine)placed.Part, placed.Level, along)) : 1;
+
+        FieldSet Forces(VerticalCase each)
+        {
+            var row = Row(each).With(ColumnForces.BetaDns, each.SustainedShare);
+            foreach (var along in Directions.Both)
+            {
+                row = Bent(
+                    row,
+                    along,
+                    each[along],
+                    swaying.Contains(along) ? levels.Max(level => bracing.Index(level, along, each.Combination)) : null
+                );
+            }
+
+            return row;
+        }
+
+        return mark
+            .Given.With(CompressionFields.Height, levels[0].Height)
+            .With(CompressionFields.Lu, Unsupported(Direction.X))
+            .With(CompressionFields.K, Factor(Direction.X))
+            .With(CompressionFields.Sway, swaying.Contains(Direction.X))
+            .With(CompressionFields.LuY, Unsupported(Direction.Y))
+            .With(CompressionFields.KY, Factor(Direction.Y))
+            .With(CompressionFields.SwayY, swaying.Contains(Direction.Y))
+            .With(ColumnForces.List, [.. analysis.Strength(mark, atFoot: false).Select(Forces)]);
+    }
+
+    public static Member Wall(Analysis analysis, Mark mark)
+    {
+        var (building, wall) = (analysis.Building, (Wall)mark.Places[0].Part);
+        FieldSet Forces(VerticalCase each) =>
+            Row(each).With(ForceFields.Mu, each[wall.Along].Moment).With(ForceFields.Vu, each[wall.Along].Shear);
+        return mark
+            .Given.With(WallFields.Lw, building.Grid.Length(wall.Stretch))
+            .With(WallFields.Hw, building.Height)
+            .With(WallFields.H, wall.Thickness)
+            .With(WallFields.Lu, building.Levels.Max(level => level.Height))
+            .With(WallFields.Forces, [.. analysis.Strength(mark, atFoot: true).Select(Forces)]);
+    }
+
+    public static FieldSet Row(VerticalCase each) => FieldSet.Empty.With(ForceFields.Case, each.Name).With(ForceFields.Pu, each.Axial);
+
+    private static FieldSet Bent(FieldSet row, Direction along, WorstBending worst, double? index)
+    {
+        var suffix = along == Direction.X ? "" : "y";
+        row = index is { } q ? row.With(Declared<double>("Q" + suffix), q) : row;
+        if (worst.Moment == 0)
+        {
+            return row;
+        }
+
+        var isSingle = worst.EndRatio >= 0;
+        row = row.With(Declared<double>("Mu" + suffix), worst.Moment)
+            .With(Declared<double>("Vu" + suffix), worst.Shear)
+            .With(Declared<double>("M1" + suffix), Math.Abs(worst.EndRatio) * worst.Moment)
+            .With(Declared<string>("curvature" + suffix.ToUpperInvariant()), isSingle ? "single" : "double");
+
+        // Sway is magnified where it makes things worse, and not where it would deepen double curvature.
+        return index is null
+            ? row
+            : row.With(Declared<double>("Ms" + suffix), worst.Sway).With(Declared<double>("M1s" + suffix), isSingle ? worst.Sway : 0);
+    }
+
+    private static Field<T> Declared<T>(string name)
+        where T : notnull => (Field<T>)((GroupKind)((IListKind)ColumnForces.List.Kind).Item).Fields.First(field => field.Name == name);
+}

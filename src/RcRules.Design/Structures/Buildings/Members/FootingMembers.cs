@@ -1,0 +1,125 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+using RcRules.Design.Members.Footings;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>The footing that stands for a mark, with the envelope of the mark's loads.</summary>
+internal static class FootingMembers
+{
+    /// <summary>A base under a column, with its length along X, or under a whole wall, with its length along the wall.</summary>
+    public static Member Pad(Analysis analysis, Mark mark)
+    {
+        var (building, first) = (analysis.Building, mark.Places[0]);
+        var above = building.MarkOf(first.Part, first.Level);
+        var (length, width) = first.Part is Wall wall ? (building.Grid.Length(wall.Stretch), wall.Thickness) : (above.H, above.B);
+        FieldSet Turned(FieldSet row, VerticalCase each, Field<double>[] fields)
+        {
+            var (along, across) = first.Part is Wall { Along: Direction.Y } ? (each.Y, each.X) : (each.X, each.Y);
+            return fields
+                .Zip([along.AtFoot, along.Shear, across.AtFoot, across.Shear])
+                .Where(action => action.Second != 0)
+                .Aggregate(row, (set, action) => set.With(action.First, action.Second));
+        }
+
+        var members = analysis.ActionsOf(mark);
+        var service = VerticalEnvelope
+            .Cases(members, Combinations.Service(building.Run.Rules, VerticalEnvelope.KindsOn(members)), atFoot: true)
+            .Select(each =>
+                Turned(
+                    FieldSet.Empty.With(ForceFields.Case, each.Name).With(LoadFields.P, each.Axial),
+                    each,
+                    [FootingFields.M, FootingFields.V, FootingFields.My, FootingFields.Vy]
+                )
+            );
+        var factored = analysis
+            .Strength(mark, atFoot: true)
+            .Select(each => Turned(ColumnMembers.Row(each), each, [ForceFields.Mu, ForceFields.Vu, ForceFields.Muy, ForceFields.Vuy]));
+        return mark
+            .Given.With(IsolatedFields.ColumnH, length)
+            .With(IsolatedFields.ColumnB, width)
+            .With(FootingFields.ColumnFc, above.Fields.Get(MaterialFields.Fc))
+            .With(IsolatedFields.Forces, [.. factored])
+            .With(IsolatedFields.ServiceForces, [.. service]);
+    }
+
+    /// <summary>A strip of wall footing, with each kind of load as it is where that kind is heaviest.</summary>
+    public static Member Strip(Analysis analysis, Mark mark)
+    {
+        var (building, first) = (analysis.Building, (Wall)mark.Places[0].Part);
+        var sections = mark
+            .Places.Select(placed => (Wall)placed.Part)
+            .SelectMany(wall => Stations(building.Grid, wall.Stretch).Select(x => At(analysis.Path, wall, x)))
+            .ToList();
+        var loads = LoadKinds.All.SelectMany(kind =>
+            sections
+                .Select(section => section.FindAll(load => load.Kind == kind))
+                .MaxBy(same => Math.Round(same.Sum(load => load.Value), 6))!
+        );
+        var footing = mark
+            .Given.With(WallFootingFields.WallThickness, first.Thickness)
+            .With(WallFootingFields.Wall, first.Fields.Get(WallGroup.Material))
+            .With(
+                WallFootingFields.Loads,
+                [
+                    .. loads.Select(load =>
+                        FieldSet
+                            .Empty.With(LoadFields.Kind, load.Kind.Name())
+                            .With(LoadFields.Name, load.Source)
+                            .With(LoadFields.W, load.Value)
+                    ),
+                ]
+            );
+        return first.IsConcrete
+            ? footing.With(FootingFields.ColumnFc, building.MarkOf(first, building.Levels[0]).Fields.Get(MaterialFields.Fc))
+            : footing;
+    }
+
+    // Just inside each end of each bay: loads start, end and stand only on grid lines.
+    private static IEnumerable<double> Stations(Grid grid, Stretch wall) =>
+        wall.Bays.SelectMany(bay => new[] { grid.Position(wall.Along, bay.From) + 1e-3, grid.Position(wall.Along, bay.To) - 1e-3 });
+
+    /// <summary>The loads per length at one place along a wall's foot.</summary>
+    private static List<Load> At(LoadPath path, Wall wall, double x)
+    {
+        var (start, end) = (
+            path.Building.Grid.Position(wall.Along, wall.Stretch.From),
+            path.Building.Grid.Position(wall.Along, wall.Stretch.To)
+        );
+
+        // A beam's reaction spreads at 45° down the wall, as a triangle of pressure that the wall's ends cut off.
+        double Spread(Load load, double reach)
+        {
+            double Lost(double room) => Math.Pow(Math.Max(0, reach - room), 2) / (2 * reach);
+            return load.Value
+                * Math.Max(0, 1 - (Math.Abs(x - load.From) / reach))
+                / (reach - Lost(load.From - start) - Lost(end - load.From));
+        }
+
+        return
+        [
+            .. path.On(wall)
+                .Select(each =>
+                    each.Load.IsPoint
+                        ? each.Load with
+                        {
+                            Value = Spread(each.Load, each.Level.Elevation),
+                            Source = $"{each.Load.Source}, spread down the wall {wall.Name}",
+                        }
+                        : each.Load with
+                        {
+                            Value = each.Load.From < x && x < each.Load.To ? each.Load.Value : 0,
+                        }
+                )
+                .Where(load => Math.Abs(load.Value) > 1e-4)
+                .GroupBy(load => (load.Kind, load.Source))
+                .Select(same => new Load(
+                    same.Key.Kind,
+                    same.Key.Source + (same.Count() > 1 ? $", {NumberText.Exact(same.Count())} floors" : ""),
+                    same.Sum(load => load.Value)
+                )),
+        ];
+    }
+}

@@ -1,0 +1,177 @@
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>
+/// The worst bending in one direction: the greatest moment at either end and at the foot, the greatest part from sway, the
+/// greatest shear, and the ratio of end moments that is nearest to single curvature (1).
+/// </summary>
+internal readonly record struct WorstBending(double Moment, double AtFoot, double Sway, double Shear, double EndRatio)
+{
+    public WorstBending Or(WorstBending other) =>
+        new(
+            Math.Max(Moment, other.Moment),
+            Math.Max(AtFoot, other.AtFoot),
+            Math.Max(Sway, other.Sway),
+            Math.Max(Shear, other.Shear),
+            Math.Max(EndRatio, other.EndRatio)
+        );
+}
+
+/// <summary>An axial load with the worst bending that any member of a mark has in the same combination.</summary>
+internal sealed record VerticalCase(
+    string Name,
+    Combination Combination,
+    double Axial,
+    double SustainedShare,
+    WorstBending X,
+    WorstBending Y
+)
+{
+    public WorstBending this[Direction along] => along == Direction.X ? X : Y;
+}
+
+/// <summary>
+/// The envelope of a mark's columns, walls or footings. Each combination gives two cases, the greatest axial load and the
+/// least, each with the greatest moments; between them lies every member of the mark under every pattern of live load.
+/// </summary>
+internal static class VerticalEnvelope
+{
+    // A moment this small, in N·mm, is rounding.
+    private const double Noise = 1_000;
+
+    public static IEnumerable<LoadKind> KindsOn(IEnumerable<VerticalActions> members) =>
+        members
+            .SelectMany(member =>
+                member
+                    .Loads.Select(load => load.Kind)
+                    .Concat(Directions.Both.SelectMany(direction => member[direction]).Select(each => each.Kind))
+            )
+            .Distinct()
+            .ToList();
+
+    /// <summary>With <paramref name="atFoot"/>, for a wall or a footing, the least load includes self-weight, and sway moments are magnified.</summary>
+    public static IEnumerable<VerticalCase> Cases(
+        IReadOnlyList<VerticalActions> members,
+        IEnumerable<Combination> combinations,
+        bool atFoot
+    )
+    {
+        // Lateral load is taken both ways here, so the combinations with it reversed add nothing.
+        List<Combination> forward = [.. combinations.Where(combination => combination.Factors.All(factor => factor >= 0))];
+        foreach (
+            var combination in forward.Where(combination => !forward.Exists(other => other != combination && Covers(other, combination)))
+        )
+        {
+            var isLateral = LoadKinds.All.Any(kind => kind.Reverses() && combination[kind] != 0);
+            Direction?[] pushes = isLateral
+                ?
+                [
+                    .. Directions.Both.Where(along =>
+                        members.Any(member => member[along].Exists(each => each.Kind.Reverses() && combination[each.Kind] != 0))
+                    ),
+                ]
+                : [];
+            foreach (var push in pushes.DefaultIfEmpty())
+            {
+                var name = combination.Name + (push is null ? "" : $", along {push}");
+                WorstBending Worst(Direction axis) =>
+                    members
+                        .Select(member =>
+                            Bend(atFoot ? member[axis].ConvertAll(each => each.Magnified) : member[axis], combination, push == axis)
+                        )
+                        .Aggregate((one, other) => one.Or(other));
+                var (x, y) = (Worst(Direction.X), Worst(Direction.Y));
+                var loads = members.Select(member => Axial(member, combination, push, atFoot)).ToList();
+                var (most, least) = (loads.Max(load => load.Most), loads.Min(load => load.Least));
+                yield return new(
+                    name,
+                    combination,
+                    most,
+                    loads.Max(load => load.Most > 0 ? Math.Clamp(load.Dead / load.Most, 0, 1) : 0),
+                    x,
+                    y
+                );
+                if (least < most * (1 - 1e-6) && (x.Moment + y.Moment > 0 || least < 0))
+                {
+                    yield return new($"{name}, least load", combination, least, 1, x, y);
+                }
+            }
+        }
+    }
+
+    // Any load but the dead may be absent, so a combination's cases hold those of one that has less of such loads.
+    private static bool Covers(Combination one, Combination other) =>
+        LoadKinds.All.All(kind => kind == LoadKind.Dead || kind.Reverses() ? one[kind] == other[kind] : one[kind] >= other[kind]);
+
+    private static (double Most, double Least, double Dead) Axial(
+        VerticalActions member,
+        Combination combination,
+        Direction? push,
+        bool atFoot
+    )
+    {
+        double dead = 0,
+            up = 0,
+            down = 0;
+        void Add(LoadKind kind, double force, bool isCertain)
+        {
+            force *= combination[kind];
+            dead += isCertain ? force : 0;
+            down += isCertain ? 0 : Math.Max(kind.Reverses() ? -force : 0, force);
+            up += isCertain ? 0 : Math.Max(kind.Reverses() ? force : 0, -force);
+        }
+
+        member.Loads.ForEach(load => Add(load.Kind, load.Force, load.Kind == LoadKind.Dead && !load.IsAllowance));
+        foreach (var along in Directions.Both)
+        {
+            member[along]
+                .ForEach(each => Add(each.Kind, each.Kind.Reverses() && push != along ? 0 : each.Axial, each.Kind == LoadKind.Dead));
+        }
+
+        return (dead + down, dead - up - (atFoot ? 0 : combination[LoadKind.Dead] * member.OwnWeight), dead);
+    }
+
+    // The four patterns that make the head or the foot bend most, each way.
+    private static WorstBending Bend(List<Bending> cases, Combination combination, bool isPushed)
+    {
+        var worst = new WorstBending(0, 0, 0, 0, -1);
+        foreach (var (atHead, sign) in new[] { (true, 1), (true, -1), (false, 1), (false, -1) })
+        {
+            double top = 0,
+                bottom = 0,
+                swayTop = 0,
+                swayBottom = 0,
+                shear = 0;
+            foreach (var each in cases)
+            {
+                var adds = sign * (atHead ? each.Top : each.Bottom) > Noise;
+                var factor =
+                    combination[each.Kind]
+                    * (
+                        each.Kind == LoadKind.Dead ? 1
+                        : !each.Kind.Reverses() ? (adds ? 1 : 0)
+                        : !isPushed ? 0
+                        : adds ? 1
+                        : -1
+                    );
+                (top, bottom, shear) = (top + (factor * each.Top), bottom + (factor * each.Bottom), shear + (factor * each.Shear));
+                (swayTop, swayBottom) = each.Sways
+                    ? (swayTop + (factor * each.Top), swayBottom + (factor * each.Bottom))
+                    : (swayTop, swayBottom);
+            }
+
+            var (larger, smaller) = Math.Abs(top) >= Math.Abs(bottom) ? (top, bottom) : (bottom, top);
+            worst = worst.Or(
+                Math.Abs(larger) < Noise
+                    ? new(0, 0, 0, 0, 1)
+                    : new(Math.Abs(larger), Size(bottom), Math.Max(Size(swayTop), Size(swayBottom)), Math.Abs(shear), smaller / larger)
+            );
+        }
+
+        return worst;
+    }
+
+    private static double Size(double moment) => Math.Abs(moment) < Noise ? 0 : Math.Abs(moment);
+}

@@ -1,0 +1,148 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>A building in one run: its plan, its storeys, and its marks with their present sizes.</summary>
+internal sealed class Building
+{
+    private const int MostCrossings = 40_000;
+
+    private readonly Marking _marking;
+
+    public Building(FieldSet fields, Run run)
+    {
+        (Fields, Run) = (fields, run);
+        Levels = ReadLevels(fields);
+        Plan = new(fields);
+        _marking = new(this);
+    }
+
+    public FieldSet Fields { get; }
+
+    public Run Run { get; }
+
+    public UnitSystem Units => Run.Units;
+
+    public IReadOnlyList<Level> Levels { get; }
+
+    public Framing Plan { get; }
+
+    public Grid Grid => Plan.Grid;
+
+    public double Height => Levels[^1].Elevation;
+
+    /// <summary>The marks, in the order in which load passes through them.</summary>
+    public IReadOnlyList<Mark> Marks => _marking.Marks;
+
+    public bool UsesCoefficients => Fields.Find(BuildingFields.Analysis) == BuildingFields.Coefficients;
+
+    public bool HasPinnedBases => Fields.Find(BuildingFields.Bases) == BuildingFields.Pinned;
+
+    /// <summary>Whether a beam forms a frame with its columns.</summary>
+    public bool IsFrame(BeamLine beam) => beam.HasColumns && Fields.Get(BuildingFields.Frames, true);
+
+    /// <summary>The mark of a floor, a beam, a column or a concrete wall.</summary>
+    public Mark MarkOf(Part part, Level level) => _marking.Of(part, part is Wall ? Levels[0] : level);
+
+    /// <summary>What a load that comes from a part is called.</summary>
+    public string Title(Part part, Level level) =>
+        part is Wall { IsConcrete: false } ? $"masonry wall {part.Name}" : $"{MarkOf(part, level).Id} ({part.Name})";
+
+    /// <summary>A part and its storey, where there are several.</summary>
+    public string Where(Placed placed) =>
+        Levels.Count > 1 && placed.Part is not Wall ? $"{placed.Part.Name}, {placed.Level.Name}" : placed.Part.Name;
+
+    public List<double> SpansOf(BeamLine beam) =>
+        [.. beam.Bearings.Zip(beam.Bearings.Skip(1), (left, right) => Grid.Distance(beam.Along, left.Node, right.Node))];
+
+    public List<double> SpansOf(Floor strip) =>
+        [.. strip.Supports.Zip(strip.Supports.Skip(1), (left, right) => Grid.Distance(strip.Span, left.Line, right.Line))];
+
+    /// <summary>The spans that meet at a column in a direction.</summary>
+    public List<double> SpansAt(ColumnLine column, Direction along)
+    {
+        var beam = column.Beams[(int)along];
+        var support = beam?.Bearings.FindIndex(bearing => bearing.On == column) ?? 0;
+        return beam is null ? [] : [.. SpansOf(beam).Where((_, span) => span == support || span == support - 1)];
+    }
+
+    public double Extent(Floor floor, Direction direction) => Grid.Distance(direction, floor.Low[direction], floor.High[direction]);
+
+    /// <summary>The size in a direction of something that carries a member.</summary>
+    public double WidthOf(Part support, Level level, Direction direction) =>
+        support switch
+        {
+            Wall wall => wall.Thickness,
+            ColumnLine when direction == Direction.X => MarkOf(support, level).H,
+            _ => MarkOf(support, level).B,
+        };
+
+    /// <summary>The weight of a wall per area of its face.</summary>
+    public double FaceWeight(Wall wall) =>
+        wall.Thickness
+        * (
+            wall.IsConcrete
+                ? MarkOf(wall, Levels[0]).Density
+                : wall.Fields.Get(WallGroup.Density, SoilFields.DensityOf(FieldSet.Empty, Units))
+        );
+
+    /// <summary>Whether a wall is one of those that take the lateral load along it: the concrete ones, or failing them the masonry ones.</summary>
+    public bool Braces(Wall wall) => wall.IsConcrete || !Plan.Walls.Exists(other => other.IsConcrete && other.Along == wall.Along);
+
+    /// <summary>Whether storey forces are given, or are to be worked out, in a direction.</summary>
+    public bool IsPushed(Direction direction) =>
+        Fields.Has(SeismicFields.Seismic)
+        || Levels.Any(level =>
+            level
+                .Fields.Get(StoreyFields.Lateral, [])
+                .Any(force => force.Get(direction == Direction.X ? StoreyFields.ForceX : StoreyFields.ForceY, 0) > 0)
+        );
+
+    private static List<Level> ReadLevels(FieldSet fields)
+    {
+        List<InputProblem> faults =
+        [
+            .. new Field[] { BuildingFields.GridX, BuildingFields.GridY, BuildingFields.Storeys, BuildingFields.Panels }
+                .Where(list =>
+                    fields.Values.FirstOrDefault(value => value.Field.Name == list.Name).Value
+                        is not System.Collections.ICollection { Count: > 0 }
+                )
+                .Select(list => fields.Fault(list, "give at least one.")),
+        ];
+        List<Level> levels = [];
+        foreach (var (entry, storey) in fields.Get(BuildingFields.Storeys, []).Index())
+        {
+            faults.AddRange(FloorLayout.LoadFaults(storey));
+            faults.AddRange(
+                storey
+                    .Get(StoreyFields.Lateral, [])
+                    .Where(force => force.Values.Count < 2)
+                    .Select(force => force.Fault(StoreyFields.Lateral, "give 'x', 'y' or both."))
+            );
+            for (var i = 0; i < storey.Get(StoreyFields.Count, 1); i++)
+            {
+                var height = storey.Get(StoreyFields.Height);
+                levels.Add(new(levels.Count, entry, height, (levels.LastOrDefault()?.Elevation ?? 0) + height, storey));
+            }
+        }
+
+        if (
+            levels.Count > BuildingFields.MostStoreys
+            || levels.Count * (fields.Get(BuildingFields.GridX, []).Count + 1) * (fields.Get(BuildingFields.GridY, []).Count + 1)
+                > MostCrossings
+        )
+        {
+            faults.Add(
+                fields.Fault(
+                    BuildingFields.Storeys,
+                    $"a building may have {BuildingFields.MostStoreys} storeys, and {MostCrossings} grid crossings in all of them."
+                )
+            );
+        }
+
+        return faults.Count == 0 ? levels : throw new InputException(faults);
+    }
+}

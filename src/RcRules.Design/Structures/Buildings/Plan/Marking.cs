@@ -1,0 +1,202 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Members.Footings;
+using RcRules.Design.Members.TwoWaySlabs;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>
+/// Groups like members under marks. Only the plan decides, never a size, a load or the edition, so that a mark in a file
+/// always means the same members.
+/// </summary>
+internal sealed class Marking
+{
+    // First guesses of depth, as shares of the span. They only start the rounds of sizing.
+    private const double SlabDepth = 1.0 / 24;
+    private const double RibDepth = 1.0 / 18;
+    private const double PanelDepth = 1.0 / 36;
+    private const double BeamDepth = 1.0 / 13;
+
+    private readonly Building _building;
+    private readonly OrderedDictionary<(string Prefix, object Likeness), Mark> _marks = [];
+    private readonly Dictionary<(Part, int), Mark> _members = [];
+
+    public Marking(Building building)
+    {
+        _building = building;
+        var (plan, ground) = (building.Plan, building.Levels[0]);
+        MarkAll(plan.Floors, OfFloor);
+        MarkAll(plan.Beams.Where(beam => !beam.IsGirder), OfBeam);
+        MarkAll(plan.Beams.Where(beam => beam.IsGirder), OfBeam);
+        MarkAll(plan.Columns.Values, (column, level) => Find("C", TypeNames.Column, (level.Entry, Likeness(column)), Section(Side, Side)));
+        foreach (var wall in plan.Walls.Where(wall => wall.IsConcrete))
+        {
+            _members[(wall, 0)] = Add(Find("W", TypeNames.ShearWall, Likeness(wall), FieldSet.Empty), wall, ground);
+        }
+
+        foreach (var column in plan.Columns.Values)
+        {
+            Add(Find("F", TypeNames.IsolatedFooting, Likeness(column), FieldSet.Empty), column, ground);
+        }
+
+        foreach (var wall in plan.Walls)
+        {
+            var (prefix, type) = NeedsPad(wall) ? ("F", TypeNames.IsolatedFooting) : ("WF", TypeNames.WallFooting);
+            Add(Find(prefix, type, Likeness(wall), FieldSet.Empty), wall, ground);
+        }
+
+        Marks = [.. _marks.Values.OrderBy(mark => mark.Type == TypeNames.WallFooting)];
+        if (Faults().ToList() is { Count: > 0 } faults)
+        {
+            throw new InputException(faults);
+        }
+    }
+
+    public IReadOnlyList<Mark> Marks { get; }
+
+    private double Side => _building.Units.Length(16, 400);
+
+    public Mark Of(Part part, Level level) => _members[(part, level.Index)];
+
+    private static Mark Add(Mark mark, Part part, Level level)
+    {
+        mark.Places.Add(new(part, level));
+        return mark;
+    }
+
+    private static FieldSet Section(double b, double h) => FieldSet.Empty.With(SectionFields.B, b).With(SectionFields.H, h);
+
+    private static string Pattern(IEnumerable<double> lengths) => string.Join(' ', lengths.Select(length => NumberText.Rounded(length, 9)));
+
+    // Members whose shares of floor differ by less than about a half fall in one band.
+    private static int Band(double size) => size > 0 ? (int)Math.Floor(Math.Log(size, 1.6)) : 0;
+
+    private void MarkAll<T>(IEnumerable<T> parts, Func<T, Level, Mark> markOf)
+        where T : Part
+    {
+        foreach (var (level, part) in _building.Levels.SelectMany(level => parts.Select(part => (level, part))))
+        {
+            _members[(part, level.Index)] = Add(markOf(part, level), part, level);
+        }
+    }
+
+    // A wall that lateral load may overturn, along it or by twisting the floors, stands on one rigid base, as a column does.
+    private bool NeedsPad(Wall wall) => wall.IsConcrete && Directions.Both.Any(_building.IsPushed);
+
+    private Mark OfFloor(Floor floor, Level level)
+    {
+        if (floor.Type == PanelGroup.TwoWay)
+        {
+            var panel = new Panel(_building.Extent(floor, Direction.X), _building.Extent(floor, Direction.Y), floor.Continuous);
+            var likeness = (
+                level.Entry,
+                floor.Fields,
+                Pattern([panel.SpanX, panel.SpanY]),
+                panel.ContinuousEnds(Direction.X),
+                panel.ContinuousEnds(Direction.Y)
+            );
+            return Find("S", TypeNames.TwoWaySlab, likeness, FieldSet.Empty.With(SectionFields.H, PanelDepth * panel.Span(panel.Long)));
+        }
+
+        var spans = _building.SpansOf(floor);
+        var alike = (level.Entry, floor.Fields, Pattern(spans));
+        return floor.Type == PanelGroup.OneWay
+            ? Find("S", TypeNames.OneWaySlab, alike, FieldSet.Empty.With(SectionFields.H, SlabDepth * spans.Max()))
+            : Find(
+                "R",
+                TypeNames.Rib,
+                alike,
+                Section(floor.Fields.Get(PanelGroup.RibSpacing) / 5, floor.Fields.Get(PanelGroup.Topping) + (RibDepth * spans.Max()))
+            );
+    }
+
+    private Mark OfBeam(BeamLine beam, Level level)
+    {
+        var spans = _building.SpansOf(beam);
+        var sides = beam.Stretch.Bays.Min(bay => _building.Plan.Beside(bay).Count());
+        var likeness = (level.Entry, Pattern(spans), _building.IsFrame(beam), sides, Band(FloorWidth(beam)));
+        var depth = Math.Max(_building.Units.Length(12, 300), BeamDepth * spans.Max());
+        return Find(beam.IsGirder ? "G" : "B", TypeNames.Beam, likeness, Section(_building.Units.Length(12, 300), depth));
+    }
+
+    /// <summary>The mean width of the bays of floor beside a line.</summary>
+    private double FloorWidth(SupportLine supportLine)
+    {
+        var (grid, across) = (_building.Grid, Grid.Across(supportLine.Along));
+        var (line, last) = (supportLine.Stretch.Line, grid.Bays(across));
+        return grid.Distance(across, Math.Max(0, line - 1), Math.Min(last, line + 1));
+    }
+
+    private (FieldSet, Direction, string, bool) Likeness(Wall wall) =>
+        (
+            wall.Fields,
+            wall.Along,
+            Pattern([_building.Grid.Length(wall.Stretch)]),
+            wall.Stretch.Bays.Any(bay => _building.Plan.Beside(bay).Count() > 1)
+        );
+
+    private (int SpansX, int SpansY, int Area) Likeness(ColumnLine column)
+    {
+        var (x, y) = (_building.SpansAt(column, Direction.X), _building.SpansAt(column, Direction.Y));
+        return (x.Count, y.Count, Band(Math.Max(1, x.Sum()) * Math.Max(1, y.Sum())));
+    }
+
+    private Mark Find(string prefix, string type, object likeness, FieldSet guess)
+    {
+        if (!_marks.TryGetValue((prefix, likeness), out var mark))
+        {
+            var id = prefix + NumberText.Exact(1 + _marks.Keys.Count(key => key.Prefix == prefix));
+            var entries = SizeFields.Entries(_building.Fields, type);
+            var own = entries.FirstOrDefault(entry => entry.Find(SizeFields.Mark) == id) ?? FieldSet.Empty;
+            var shared = entries.FirstOrDefault(entry => !entry.Has(SizeFields.Mark)) ?? FieldSet.Empty;
+
+            // A footing is cast against the earth, whatever the floors' cover and exposure are.
+            var isFooting = type is TypeNames.IsolatedFooting or TypeNames.WallFooting;
+            var materials = _building.Fields.Values.Where(value =>
+                BuildingFields.Materials.Contains(value.Field)
+                && !(isFooting && (value.Field == MaterialFields.Cover || value.Field == MaterialFields.Exposure))
+            );
+            FieldSet given = new(
+                own.Over(shared).Over(new(materials)).Without(SizeFields.Mark).Values,
+                own.Place ?? shared.Place ?? _building.Fields.Place
+            );
+            _marks[(prefix, likeness)] = mark = new(
+                id,
+                type,
+                isFooting ? given.With(FootingFields.Soil, _building.Fields.Get(FootingFields.Soil)) : given,
+                guess,
+                _building.Run
+            );
+        }
+
+        return mark;
+    }
+
+    private IEnumerable<InputProblem> Faults()
+    {
+        foreach (var type in SizeFields.Types)
+        {
+            List<string> known = [.. Marks.Where(mark => mark.Type == type).Select(mark => mark.Id)];
+            foreach (var same in SizeFields.Entries(_building.Fields, type).GroupBy(entry => entry.Find(SizeFields.Mark)))
+            {
+                if (same.Key is { } id && !known.Contains(id))
+                {
+                    var others = known.Count == 0 ? "it has none" : $"its marks of that type are {string.Join(", ", known)}";
+                    yield return same.First()
+                        .Fault(SizeFields.Mark, $"the building has no {type} '{id}'; {others}. If the plan has changed, remove the entry.");
+                }
+                else if (same.Count() > 1)
+                {
+                    yield return same.Last().Fault(SizeFields.Mark, $"there are two entries for {same.Key ?? $"every {type}"}.");
+                }
+            }
+        }
+
+        foreach (var member in _building.Run.Design.Members.Where(member => Marks.Any(mark => mark.Id == member.Id)))
+        {
+            yield return new("this is also a mark of the building; give the member another id.", member.Fields.Place, member.Id, "id");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Members.Footings;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>Something on the plan, which every storey repeats. Its name is its place on the grid.</summary>
+internal abstract class Part(string name)
+{
+    public string Name => name;
+}
+
+internal sealed class ColumnLine(Crossing crossing) : Part(crossing.Name)
+{
+    public Crossing Crossing => crossing;
+
+    /// <summary>The beam that rests on it in each direction, if any.</summary>
+    public BeamLine?[] Beams { get; } = new BeamLine?[2];
+}
+
+/// <summary>A wall or a beam: what lies along a grid line and carries floors.</summary>
+internal abstract class SupportLine(Stretch stretch) : Part(stretch.Name)
+{
+    public Stretch Stretch => stretch;
+
+    public Direction Along => stretch.Along;
+}
+
+internal sealed class Wall(Stretch stretch, FieldSet fields) : SupportLine(stretch)
+{
+    public FieldSet Fields => fields;
+
+    public double Thickness => fields.Get(WallGroup.Thickness);
+
+    public bool IsConcrete => fields.Get(WallGroup.Material) != WallFootingFields.Masonry;
+}
+
+/// <summary>What a beam rests on at a crossing of its line.</summary>
+internal readonly record struct Bearing(int Node, Part On);
+
+/// <summary>A beam or a girder, continuous from end to end.</summary>
+internal sealed class BeamLine(Stretch stretch, bool isGirder) : SupportLine(stretch)
+{
+    public bool IsGirder => isGirder;
+
+    public List<Bearing> Bearings { get; } = [];
+
+    public bool HasColumns => Bearings.Exists(bearing => bearing.On is ColumnLine);
+}
+
+/// <summary>A two-way panel, or a strip of one-way or ribbed floor that is one bay wide.</summary>
+internal sealed class Floor(FieldSet fields, Crossing low, Crossing high) : Part($"{low.Name}-{high.Name}")
+{
+    /// <summary>Its entry in <c>panels</c>.</summary>
+    public FieldSet Fields => fields;
+
+    public string Type => fields.Get(PanelGroup.Type);
+
+    public Crossing Low => low;
+
+    public Crossing High => high;
+
+    /// <summary>The direction in which a strip spans.</summary>
+    public Direction Span { get; init; }
+
+    /// <summary>The bays of line that a strip rests on, in order; none for a two-way panel.</summary>
+    public IReadOnlyList<Stretch> Supports { get; init; } = [];
+
+    public Edges Continuous { get; init; }
+
+    public IEnumerable<Crossing> Cells =>
+        Enumerable.Range(low.I, high.I - low.I).SelectMany(i => Enumerable.Range(low.J, high.J - low.J).Select(j => new Crossing(i, j)));
+
+    public Stretch Edge(Edges edge)
+    {
+        var across = PlanEdges.Across(edge);
+        var along = Grid.Across(across);
+        return new(along, (edge is Edges.West or Edges.South ? low : high)[across], low[along], high[along]);
+    }
+}

@@ -1,0 +1,162 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>
+/// The least sections that a member's neighbours call for, which its own checks cannot see. These are builders' habits that
+/// steer sizing; the rules still judge whatever is chosen.
+/// </summary>
+internal sealed class Proportions(Building building)
+{
+    // A storey whose stability index is above this is stiffened, since a column sized alone cannot lower it.
+    private const double ComfortableIndex = 0.2;
+
+    // The same for the effective length factor of a column.
+    private const double ComfortableLength = 3.2;
+    private const int MostStiffenings = 12;
+
+    // How many times as stiff as a square two-way panel its edge beams are made, and the margin for a long one.
+    private const double StiffEdge = 2.05;
+    private const double Margin = 1.1;
+
+    private readonly Dictionary<Mark, (double B, double H)> _stiffened = [];
+
+    private double Step => building.Units.Length(2, 50);
+
+    public (double B, double H) Least(Mark mark)
+    {
+        var (b, h) = _stiffened.GetValueOrDefault(mark);
+        foreach (var (part, level) in mark.Places.Where(_ => mark.Type is TypeNames.Beam or TypeNames.Column))
+        {
+            if (part is BeamLine beam)
+            {
+                h = Math.Max(h, RoundUp(LeastDepth(mark, beam, level)));
+            }
+            else if (
+                building.Levels.ElementAtOrDefault(level.Index + 1) is { } next
+                && building.MarkOf(part, next) is var above
+                && above != mark
+            )
+            {
+                (b, h) = (Math.Max(b, above.B), Math.Max(h, above.H));
+            }
+        }
+
+        double Open(Field<double> side, Field<FieldSet> range, double least) =>
+            mark.Given.Fields.Has(side) ? 0 : Math.Min(least, Limit(mark.Given, range, SizingFields.Max) ?? least);
+        return (Open(SectionFields.B, SizingFields.B, b), Open(SectionFields.H, SizingFields.H, h));
+    }
+
+    /// <summary>The member with its ranges for sizing cut off below a section.</summary>
+    public Member NoSmaller(Member member, (double B, double H) least)
+    {
+        var sizing = member.Fields.Get(SizingFields.ForMember, FieldSet.Empty);
+        foreach (var (range, size) in new[] { (SizingFields.B, least.B), (SizingFields.H, least.H) })
+        {
+            sizing =
+                size > (Limit(member, range, SizingFields.Min) ?? 0)
+                    ? sizing.With(range, sizing.Get(range, FieldSet.Empty).With(SizingFields.Min, size))
+                    : sizing;
+        }
+
+        return sizing.Values.Count > 0 ? member.With(SizingFields.ForMember, sizing) : member;
+    }
+
+    /// <summary>Enlarges the frames of each storey that sways too much by one step: its columns, and every second time its beams too.</summary>
+    public bool Stiffen(Bracing bracing, int stepsSoFar)
+    {
+        var soft = (
+            from along in Directions.Both
+            where !bracing.HasWalls(along) && stepsSoFar < MostStiffenings
+            from level in building.Levels
+            where bracing.Index(level, along, bracing.Heaviest(level)) > ComfortableIndex
+            from frame in bracing[along]
+            from part in ((BeamLine)frame.Part).Bearings.Select(bearing => bearing.On).OfType<ColumnLine>().Append<Part>(frame.Part)
+            where part is ColumnLine || stepsSoFar % 2 == 1
+            select building.MarkOf(part, level)
+        )
+            .Distinct()
+            .ToList();
+        return Enlarge(soft);
+    }
+
+    /// <summary>
+    /// Deepens by one step the beams that hold a swaying column too loosely. A larger column is held less well by the same beams, so
+    /// sizing it alone would only make it more slender.
+    /// </summary>
+    public bool Restrain(Bracing bracing, int stepsSoFar) =>
+        Enlarge([
+            .. (
+                from column in building.Plan.Columns.Values
+                from beam in column.Beams.OfType<BeamLine>()
+                where building.IsFrame(beam) && stepsSoFar < MostStiffenings
+                from storey in building.Levels
+                where bracing.Sways(storey, beam.Along) && bracing.LengthFactor(column, storey, beam.Along) > ComfortableLength
+                from level in building.Levels.Take(storey.Index + 1).TakeLast(2)
+                select building.MarkOf(beam, level)
+            ).Distinct(),
+        ]);
+
+    /// <summary>Widens beams by a step, so that less depth makes them as stiff: over a short span a deep one is no longer a beam.</summary>
+    public bool Widen(IEnumerable<Mark> beams)
+    {
+        var changed = false;
+        foreach (var mark in beams.Where(mark => !mark.Given.Fields.Has(SectionFields.B)))
+        {
+            _stiffened[mark] = (RoundUp(mark.B + (2 * Step)), _stiffened.GetValueOrDefault(mark).H);
+            changed |= mark.Choose(FieldSet.Empty.With(SectionFields.B, Least(mark).B));
+        }
+
+        return changed;
+    }
+
+    private bool Enlarge(List<Mark> marks)
+    {
+        var changed = false;
+        foreach (var mark in marks)
+        {
+            var width = mark.Type == TypeNames.Column ? RoundUp(mark.B + Step) : _stiffened.GetValueOrDefault(mark).B;
+            _stiffened[mark] = (width, RoundUp(mark.H + Step));
+            var (b, h) = Least(mark);
+            changed |= mark.Choose(FieldSet.Empty.With(SectionFields.B, Math.Max(b, mark.B)).With(SectionFields.H, Math.Max(h, mark.H)));
+        }
+
+        return changed;
+    }
+
+    private double RoundUp(double size) => Math.Ceiling((size / Step) - 1e-6) * Step;
+
+    private double? Limit(Member member, Field<FieldSet> range, Field<double> end)
+    {
+        var file = building.Run.Design.Sections.Find(SizingFields.ForMember);
+        return new[] { member.Fields.Find(SizingFields.ForMember), file?.Find(SizingFields.ForType(member.Type)), file }
+            .Select(limits => limits?.Find(range)?.Find(end))
+            .FirstOrDefault(value => value is not null);
+    }
+
+    // As deep as the floors and the beams that it carries, and stiff beside a two-way slab.
+    private double LeastDepth(Mark mark, BeamLine beam, Level level)
+    {
+        var carried = building.Plan.Beams.Where(other => beam.IsGirder && other.Bearings.Exists(bearing => bearing.On == beam));
+        var depth = carried
+            .Concat<Part>(beam.Stretch.Bays.SelectMany(building.Plan.Beside))
+            .Select(part => building.MarkOf(part, level).H)
+            .Append(building.Units.Length(12, 300))
+            .Max();
+        foreach (var bay in beam.Stretch.Bays)
+        {
+            var ratio = building
+                .Plan.Beside(bay)
+                .Select(floor => Margin * building.Extent(floor, bay.Along) / building.Extent(floor, Grid.Across(bay.Along)))
+                .Append(StiffEdge)
+                .Max();
+            depth = Math.Max(depth, Math.Cbrt(12 * ratio * FloorMembers.SlabRigidity(building, bay, level) / (mark.Modulus * mark.B)));
+        }
+
+        return depth;
+    }
+}

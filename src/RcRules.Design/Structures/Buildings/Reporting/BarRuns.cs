@@ -1,0 +1,311 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Members.Beams;
+using RcRules.Design.Members.Columns;
+using RcRules.Design.Members.Footings;
+using RcRules.Design.Members.OneWaySlabs;
+using RcRules.Design.Members.ShearWalls;
+using RcRules.Design.Members.TwoWaySlabs;
+using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Spans;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>The bars of one mark, as they would usually be detailed.</summary>
+internal sealed class BarRuns(Building building, Mark mark, Member member, BarCutter cutter)
+{
+    private readonly FieldSet _fields = member.Fields;
+    private readonly double _cover = cutter.Cover;
+    private readonly double _copies = MarkReport.Copies(building, mark);
+
+    private double H => _fields.Get(SectionFields.H);
+
+    public IEnumerable<BarRun> All() =>
+        mark.Type switch
+        {
+            TypeNames.TwoWaySlab => TwoWay(),
+            TypeNames.Column => Column(),
+            TypeNames.ShearWall => ShearWall(),
+            TypeNames.IsolatedFooting => Pad(),
+            TypeNames.WallFooting => WallStrip(),
+            _ => OverSpans(),
+        };
+
+    /// <summary>The runs of some steel that is spread over a width, in each of a number of members.</summary>
+    private IEnumerable<BarRun> Runs(
+        string name,
+        Steel? steel,
+        double width,
+        double copies,
+        double length,
+        int hooks = 0,
+        int laps = 0,
+        bool isTop = false
+    )
+    {
+        var inset =
+            _cover + (SectionFields.StirrupSize(mark.Type is TypeNames.Beam or TypeNames.Rib ? _fields : FieldSet.Empty)?.Diameter ?? 0);
+        var (groups, spacing) = steel switch
+        {
+            SpacedBars bars => ([(bars.Size, width / bars.Spacing)], bars.Spacing),
+            CountedBars bars => (
+                bars.Layers.SelectMany(layer => layer.Groups)
+                    .GroupBy(group => group.Size)
+                    .Select(same => (same.Key, (double)same.Sum(group => group.Count)))
+                    .ToList(),
+                Math.Max(
+                    bars.Layers[0].Largest.Diameter,
+                    (width - (2 * inset) - bars.Layers[0].Largest.Diameter) / Math.Max(1, bars.Layers[0].Count - 1)
+                )
+            ),
+            _ => (new List<(BarSize, double)>(), 0),
+        };
+        return groups.Select(group => new BarRun(
+            name,
+            group.Item1,
+            Math.Ceiling((group.Item2 * copies) - 1e-6),
+            length,
+            new(group.Item1, inset, spacing) { ConcreteBelow = isTop ? H - inset : inset }
+        )
+        {
+            Hooks = hooks,
+            Laps = laps,
+        });
+    }
+
+    private BarRun Tie(string name, SpacedBars bars, double count, double length) =>
+        new(name, bars.Size, Math.Ceiling((count * _copies) - 1e-6), length, new(bars.Size, _cover, bars.Spacing))
+        {
+            Hooks = 2,
+            IsTie = true,
+        };
+
+    private double Hoop(double b, double h) => 2 * (b + h - (4 * _cover));
+
+    // Bars of a span lap over inner supports and hook into the ends. Top bars of a support reach a share of the span on each side.
+    private IEnumerable<BarRun> OverSpans()
+    {
+        var layout = new SpanLayout(_fields);
+        var steel = BeamFields.SteelOf(_fields, layout);
+        var width = _fields.Get(SectionFields.B, building.Units.Strip());
+        double Beyond(int support) => layout.EndAt(support) is null ? 0 : Math.Max(0, (layout.Width(support) / 2) - _cover);
+        List<BarRun> runs = [];
+        foreach (var (span, bottom) in layout.Spans.SelectMany(span => new[] { (span, true), (span, false) }))
+        {
+            var (place, hooks) = (Place.Span(span), (span == 0 ? 1 : 0) + (span == layout.Count - 1 ? 1 : 0));
+            runs.AddRange(
+                Runs(
+                    $"{(bottom ? "bottom" : "top")}, {place.Name}",
+                    steel.Given(place, bottom),
+                    width,
+                    _copies,
+                    layout.Lengths[span] + Beyond(span) + Beyond(span + 1),
+                    hooks,
+                    span < layout.Count - 1 ? 1 : 0,
+                    !bottom
+                )
+            );
+        }
+
+        foreach (var place in layout.Supports.Select(Place.Support).Where(_ => steel.Top?.Everywhere is null))
+        {
+            var reach = (SpanSteel.TopBarReach * layout.SpansAt(place.Index).Sum(span => layout.Lengths[span])) + Beyond(place.Index);
+            runs.AddRange(
+                Runs(
+                    $"top, {place.Name}",
+                    steel.Given(place, false),
+                    width,
+                    _copies,
+                    reach,
+                    layout.EndAt(place.Index) is null ? 0 : 1,
+                    isTop: true
+                )
+            );
+        }
+
+        var length = layout.Lengths.Sum();
+        var legs = _fields.Get(BeamFields.Legs, 2);
+        foreach (var zones in layout.Spans.SelectMany(steel.Zones).Where(zone => zone.Bars is not null).GroupBy(zone => zone.Bars!.Size))
+        {
+            var sets = zones.Sum(zone => Math.Ceiling((zone.To - zone.From) / zone.Bars!.Spacing));
+            runs.AddRange(legs > 1 ? [Tie("stirrups", zones.First().Bars!, sets, Hoop(width, H))] : []);
+            runs.AddRange(legs != 2 ? [Tie("single legs", zones.First().Bars!, sets * Math.Max(1, legs - 2), H - (2 * _cover))] : []);
+        }
+
+        return
+        [
+            .. runs,
+            .. Runs("side faces", _fields.Find(BeamFields.Skin), 2 * (H - _fields.Get(BeamFields.Hf, 0)), _copies, length),
+            .. mark
+                .Places.Select(placed => placed.Part)
+                .OfType<Floor>()
+                .GroupBy(floor => building.Extent(floor, Grid.Across(floor.Span)))
+                .SelectMany(same =>
+                    Runs(
+                        "across the span",
+                        _fields.Find(SlabFields.Shrinkage) ?? _fields.Find(RibFields.Mesh),
+                        length,
+                        same.Count(),
+                        same.Key,
+                        laps: 1
+                    )
+                ),
+        ];
+    }
+
+    private IEnumerable<BarRun> TwoWay()
+    {
+        var (floor, panel) = ((Floor)mark.Places[0].Part, PanelFields.PanelOf(_fields));
+        return Directions
+            .Both.SelectMany(span =>
+                Runs(
+                    $"bottom, along {span}",
+                    _fields.Find(PanelFields.Bottom(span)),
+                    panel.Span(Grid.Across(span)),
+                    _copies,
+                    building.Extent(floor, span),
+                    2
+                )
+            )
+            .Concat(
+                PlanEdges
+                    .All.Where(edge => !panel.IsContinuous(edge))
+                    .SelectMany(edge =>
+                        Runs(
+                            $"top, outer {PanelFields.Place(edge)}",
+                            PanelFields.TopAt(_fields, panel, edge),
+                            panel.Length(edge),
+                            _copies,
+                            SpanSteel.TopBarReach * building.Extent(floor, PlanEdges.Across(edge)),
+                            1,
+                            isTop: true
+                        )
+                    )
+            )
+            .Concat(Directions.Both.SelectMany(span => AcrossSharedEdges(span, panel.Span(Grid.Across(span)))));
+    }
+
+    // One set of bars crosses an edge that two panels share: the heavier, or of equal ones that of the panel to the west or south.
+    private IEnumerable<BarRun> AcrossSharedEdges(Direction span, double width)
+    {
+        var top = PanelFields.Top(span);
+        var spans =
+            from placed in mark.Places
+            let floor = (Floor)placed.Part
+            from edge in PlanEdges.Ends(span)
+            where floor.Continuous.HasFlag(edge)
+            let other = building.Plan.Beside(floor.Edge(edge).Bays.First()).First(each => each != floor)
+            let excess = _fields.Find(top)?.AreaIn(width) - (building.MarkOf(other, placed.Level).Fields.Find(top)?.AreaIn(width) ?? 0)
+            where excess > 0 || (excess == 0 && edge is Edges.East or Edges.North)
+            select building.Extent(floor, span) + building.Extent(other, span);
+        return spans
+            .CountBy(both => both)
+            .SelectMany(same =>
+                Runs(
+                    $"top, along {span}, over shared edges",
+                    _fields.Find(top),
+                    width,
+                    same.Value,
+                    SpanSteel.TopBarReach * same.Key,
+                    isTop: true
+                )
+            );
+    }
+
+    private IEnumerable<BarRun> Column()
+    {
+        if (Cage.Of(_fields, _cover) is not { Ties: { } ties, Corner: { } corner } cage)
+        {
+            return [];
+        }
+
+        var (height, b) = (_fields.Get(CompressionFields.Height), _fields.Get(CompressionFields.B));
+        var sets = Math.Ceiling(height / ties.Spacing);
+        return new[]
+        {
+            Tie("ties", ties, sets, Hoop(b, H)),
+            Tie("cross-ties along h", ties, sets * cage.CrossTiesB, H - (2 * _cover)),
+            Tie("cross-ties along b", ties, sets * cage.CrossTiesH, b - (2 * _cover)),
+        }
+            .Where(run => run.Count > 0)
+            .Concat(
+                Runs("vertical", _fields.Find(ColumnFields.Bars), b, _copies, height, laps: 1)
+                    .Select(run => run with { Place = new(run.Size, _cover + ties.Size.Diameter, cage.ClearSpacing + corner.Diameter) })
+            );
+    }
+
+    private IEnumerable<BarRun> ShearWall()
+    {
+        var (length, faces) = (_fields.Get(WallFields.Lw), _copies * _fields.Get(WallFields.Curtains, 2));
+        var storeys = building.Levels.GroupBy(level => level.Height).ToList();
+        return
+        [
+            .. storeys.SelectMany(same =>
+                Runs("vertical", _fields.Find(WallFields.Vertical), length, faces * same.Count(), same.Key, laps: 1)
+            ),
+            .. storeys
+                .SelectMany(same => Runs("at the ends", _fields.Find(WallFields.EndBars), 0, 2 * _copies * same.Count(), same.Key, laps: 1))
+                .Select(run => run with { Place = run.Place with { Spacing = H - (2 * _cover) - run.Size.Diameter } }),
+            .. Runs(
+                "horizontal",
+                _fields.Find(WallFields.Horizontal),
+                building.Height,
+                faces,
+                length - (2 * _cover),
+                hooks: 2,
+                isTop: true
+            ),
+        ];
+    }
+
+    private int EndHooks() => _fields.Find(FootingFields.BarEnds) == FootingFields.Hooked ? 2 : 0;
+
+    private IEnumerable<BarRun> Pad()
+    {
+        var (length, width) = (_fields.Get(FootingFields.Length), _fields.Get(FootingFields.Width));
+        IEnumerable<BarRun> Face(string face, Field<Steel> both, Field<Steel> along, Field<Steel> across)
+        {
+            IEnumerable<BarRun> Layer(string way, Field<Steel> own, double run, double spread) =>
+                Runs(
+                    $"{face}, along the {way}",
+                    _fields.Find(own) ?? _fields.Find(both),
+                    spread,
+                    _copies,
+                    run - (2 * _cover),
+                    EndHooks(),
+                    isTop: face == "top"
+                );
+            return Layer("length", along, length, width).Concat(Layer("width", across, width, length));
+        }
+
+        return
+        [
+            .. Face("bottom", FootingFields.Bottom, FootingFields.BottomAlongLength, FootingFields.BottomAlongWidth),
+            .. Face("top", FootingFields.Top, FootingFields.TopAlongLength, FootingFields.TopAlongWidth),
+            .. Dowels(2 * (_fields.Get(IsolatedFields.ColumnB) + _fields.Get(IsolatedFields.ColumnH))),
+        ];
+    }
+
+    private IEnumerable<BarRun> WallStrip()
+    {
+        var (width, strip) = (_fields.Get(FootingFields.Width), building.Units.Strip());
+        return
+        [
+            .. Runs("bottom, across the wall", _fields.Find(FootingFields.Bottom), strip, _copies, width - (2 * _cover), EndHooks()),
+            .. Runs("top, across the wall", _fields.Find(FootingFields.Top), strip, _copies, width - (2 * _cover), EndHooks(), isTop: true),
+            .. Runs(
+                "along the wall",
+                _fields.Find(WallFootingFields.Shrinkage),
+                width,
+                mark.Places.Count,
+                _copies * strip / mark.Places.Count
+            ),
+            .. Dowels(strip),
+        ];
+    }
+
+    private IEnumerable<BarRun> Dowels(double around) =>
+        Runs("dowels", _fields.Find(FootingFields.Dowels), around, _copies, H - _cover, hooks: 1, laps: 1);
+}

@@ -1,0 +1,43 @@
+using RcRules.Design.Core.Sizing;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>Every bar of a building by mark and place, with its hooks, its laps and the length to cut.</summary>
+internal static class BarSchedule
+{
+    public static Table Of(Building building, IReadOnlyList<(Mark Mark, MemberResult Result)> marks)
+    {
+        List<IReadOnlyList<Cell>> rows = [];
+        foreach (var (mark, result) in marks.Where(each => each.Result is { Takeoff: not null, Sizing: not { Feasible: false } }))
+        {
+            var cutter = new BarCutter(building.Run, result.Member);
+            rows.AddRange(new BarRuns(building, mark, result.Member, cutter).All().Select(cutter.Cut).Select(bar => Row(mark, bar)));
+        }
+
+        return new(
+            "Bar schedule; cut-off points are indicative",
+            ["Mark", "Bars", "Size", "Number in all", "Hooks", "Each hook adds", "Laps", "Each lap", "Cut length", "Weight"],
+            rows
+        );
+    }
+
+    private static Cell[] Row(Mark mark, CutBar bar)
+    {
+        static Cell Count(double count) => count > 0 ? new Quantity(count, Measure.Number) : default(Cell);
+        static Cell Length(double length, int count) => count > 0 ? new Quantity(length, Measure.Length) : default(Cell);
+        return
+        [
+            mark.Id,
+            bar.Run.Name,
+            bar.Run.Size.Name,
+            Count(bar.Run.Count),
+            Count(bar.Run.Hooks),
+            Length(bar.Hook, bar.Run.Hooks),
+            Count(bar.Laps),
+            Length(bar.Lap, bar.Laps),
+            new Quantity(bar.Length, Measure.Span),
+            new Quantity(bar.Run.Count * bar.Length * bar.Run.Size.Area * Catalogue.SteelDensity, Measure.Weight),
+        ];
+    }
+}

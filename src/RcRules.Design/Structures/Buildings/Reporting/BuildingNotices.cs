@@ -1,0 +1,78 @@
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>What the reader of a building's report must know.</summary>
+internal static class BuildingNotices
+{
+    public static IEnumerable<string> Of(Analysis analysis, BuildingSizer? sizer)
+    {
+        var (building, bracing) = (analysis.Building, analysis.Bracing);
+        if (Along(along => !bracing.HasWalls(along)) is { } unbraced)
+        {
+            yield return $"No wall braces the building along {unbraced}, so its frames are treated as sway frames.";
+        }
+
+        if (Along(along => bracing.HasWalls(along) && building.Levels.Any(level => bracing.Sways(level, along))) is { } soft)
+        {
+            yield return $"The walls along {soft} are too flexible to brace every storey, so columns there are treated as swaying.";
+        }
+
+        if (Along(along => !building.IsPushed(along)) is { } unloaded)
+        {
+            yield return $"No lateral load was given along {unloaded}: the building is not checked for wind or earthquake there.";
+        }
+
+        if (building.Plan.Walls.Exists(wall => !wall.IsConcrete))
+        {
+            yield return "Masonry walls carry their weight and their loads down to their footings. Their own strength, and bearing under beams, are not checked.";
+        }
+
+        if (Footprint.HaveMeetingStrips(Footprint.All(building)))
+        {
+            yield return "Each strip footing is checked as if it had its soil to itself. Where two meet, the soil that they share is not checked.";
+        }
+
+        foreach (var notice in analysis.Lateral.Gaps.Select(gap => gap.Reason).Distinct().Concat(Seismic(analysis)))
+        {
+            yield return notice;
+        }
+
+        if (sizer is { HasSettled: false })
+        {
+            yield return $"Sizes and loads still differed after {NumberText.Exact(sizer.Rounds)} rounds. The checks are of the last sizes under their own loads.";
+        }
+    }
+
+    public static IEnumerable<string> Scope(Analysis analysis) =>
+        [
+            "In a building, floors are rigid in their plane, and walls take all of the lateral load along them. Diaphragms, drift, the torsion of edge beams, "
+                + "stairs and openings in walls are not checked. Live load is not reduced.",
+            .. analysis.Lateral.Seismic?.Rules.Scope ?? [],
+        ];
+
+    private static string? Along(Func<Direction, bool> test) =>
+        Directions.Both.Where(test).ToList() is { Count: > 0 } some ? string.Join(" or ", some) : null;
+
+    private static IEnumerable<string> Seismic(Analysis analysis)
+    {
+        if (analysis.Lateral.Seismic is not { Rules: var rules } seismic)
+        {
+            if (analysis.Lateral.Forces.Any(forces => forces.Kind == LoadKind.Seismic))
+            {
+                yield return "The given seismic forces act at the centre of weight, with no accidental torsion. Seismic detailing is not checked.";
+            }
+
+            yield break;
+        }
+
+        yield return $"Seismic load is by {rules.Manifest.Title}: rule set {rules.Id} {rules.Manifest.Version}, SHA-256 {rules.Sha256}."
+            + (rules.ReplacesBuiltIn ? $" The rules in {rules.Files.Location} replace the built-in ones." : "");
+        if (seismic.NeedsDetailing)
+        {
+            yield return $"Zone {seismic.Zone} calls for special seismic detailing of walls and frames. It is not checked.";
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using RcRules.Design.Core.Geometry;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>A plan of each distinct floor, and of the footings. Each shape names its mark, and so takes its colour and its link.</summary>
+internal sealed class FramingPlans(Building building)
+{
+    // On a larger plan each mark is named once, so that the names do not hide it.
+    private const int MostLabels = 40;
+
+    private readonly Grid _grid = building.Grid;
+
+    public static IEnumerable<Figure> Of(Building building)
+    {
+        var plans = new FramingPlans(building);
+        return building
+            .Levels.GroupBy(level => level.Entry)
+            .Select(same => plans.Floor(same.First(), same.Last()))
+            .Append(plans.Footings());
+    }
+
+    private static Point Centre(Outline outline) => new(outline.Points.Average(point => point.X), outline.Points.Average(point => point.Y));
+
+    private static Outline Around(Point centre, double x, double y) =>
+        Outline.Rectangle(Pen.Concrete, centre.X - (x / 2), centre.Y - (y / 2), x, y);
+
+    private Sketch Floor(Level level, Level highest)
+    {
+        var plan = building.Plan;
+        (Outline, Placement) Marked(Part part, Outline outline, Placement side) =>
+            (outline with { MemberId = building.MarkOf(part, level).Id }, side);
+        List<(Outline, Placement)> members =
+        [
+            .. plan.Floors.Select(floor => Marked(floor, Slab(floor), Placement.Centre)),
+            .. plan.Beams.Select(beam => Marked(beam, Along(beam, building.MarkOf(beam, level).B), Placement.Centre)),
+            .. plan.Walls.Select(wall =>
+                wall.IsConcrete
+                    ? Marked(wall, Along(wall, wall.Thickness), Placement.Centre)
+                    : (Along(wall, wall.Thickness) with { Pen = Pen.Support }, Placement.Centre)
+            ),
+            .. plan.Columns.Values.Select(column => Marked(column, Section(column, level), Placement.Above)),
+        ];
+        return Plan(building.Levels.Count == 1 ? "Framing plan" : $"Framing plan, {MarkReport.Floors(level, highest)}", members);
+    }
+
+    private Sketch Footings() =>
+        Plan(
+            "Foundation plan",
+            [
+                .. Footprint
+                    .All(building)
+                    .Select(footing =>
+                        (Around(footing.Centre, footing.X, footing.Y) with { MemberId = footing.Mark.Id }, Placement.Centre)
+                    ),
+            ]
+        );
+
+    private Outline Section(ColumnLine column, Level level)
+    {
+        var mark = building.MarkOf(column, level);
+        return Around(_grid.PointOf(column.Crossing), mark.H, mark.B);
+    }
+
+    private Outline Slab(Floor floor)
+    {
+        var corner = _grid.PointOf(floor.Low);
+        return Outline.Rectangle(
+            Pen.Concrete,
+            corner.X,
+            corner.Y,
+            building.Extent(floor, Direction.X),
+            building.Extent(floor, Direction.Y)
+        );
+    }
+
+    private Outline Along(SupportLine supportLine, double width)
+    {
+        var (middle, length) = (_grid.Middle(supportLine.Stretch), _grid.Length(supportLine.Stretch));
+        return supportLine.Along == Direction.X ? Around(middle, length, width) : Around(middle, width, length);
+    }
+
+    private Sketch Plan(string title, List<(Outline Outline, Placement Side)> members)
+    {
+        var marked = members.FindAll(member => member.Outline.MemberId is not null);
+        var named = marked.Count > MostLabels ? marked.DistinctBy(member => member.Outline.MemberId) : marked;
+        var reach = members.SelectMany(member => member.Outline.Points).Select(point => Math.Max(-point.X, -point.Y)).Append(0).Max();
+        return new(
+            title,
+            [.. GridLines(reach + (_grid.Extent(Direction.X) / 50)), .. members.Select(member => member.Outline), .. named.Select(Name)]
+        );
+    }
+
+    // A long member is named off its middle, where others cross it.
+    private Label Name((Outline Outline, Placement Side) member)
+    {
+        var (centre, corner) = (Centre(member.Outline), member.Outline.Points[0]);
+        var (x, y) = (centre.X - corner.X, centre.Y - corner.Y);
+        var at =
+            x > 8 * y ? centre with { X = corner.X + (0.35 * x) }
+            : y > 8 * x ? centre with { Y = corner.Y + (0.3 * y) }
+            : centre;
+        return new(member.Side == Placement.Above ? at with { Y = at.Y + y } : at, member.Outline.MemberId!, member.Side);
+    }
+
+    private IEnumerable<Shape> GridLines(double margin)
+    {
+        foreach (var line in Directions.Both.SelectMany(_grid.Lines))
+        {
+            var (isAlongX, start, end) = (line.Along == Direction.X, _grid.PointOf(line.At(line.From)), _grid.PointOf(line.At(line.To)));
+            (start, end) = isAlongX
+                ? (start with { X = -margin }, end with { X = end.X + margin })
+                : (start with { Y = -margin }, end with { Y = end.Y + margin });
+            yield return Outline.Line(Pen.Grid, start, end);
+            yield return new Label(end, Grid.LineName(line.Along, line.Line), isAlongX ? Placement.Right : Placement.Above);
+        }
+
+        foreach (var bay in Directions.Both.SelectMany(along => _grid.Line(along, 0).Bays))
+        {
+            var (start, end) = (_grid.PointOf(bay.At(bay.From)), _grid.PointOf(bay.At(bay.To)));
+            yield return bay.Along == Direction.X
+                ? new Dimension(start with { Y = -margin }, end with { Y = -margin }, Placement.Below, Measure.Span)
+                : new Dimension(start with { X = -margin }, end with { X = -margin }, Placement.Left, Measure.Span);
+        }
+    }
+}
