@@ -94,6 +94,21 @@ public class WriterTests
     public void Text_that_looks_like_a_formula_stays_text_in_csv() =>
         Encoding.UTF8.GetString(Written(Reader.ReadJson(Json), DesignFormat.Csv)).ShouldContain("\n'=1+1<b>x</b>,beam,");
 
+    [Theory]
+    [InlineData("=1+1")]
+    [InlineData("'=1+1")]
+    [InlineData("''-B1")]
+    [InlineData("'B1")]
+    [InlineData("@B1; 12\", top")]
+    public void Guarded_text_reads_back_from_csv(string id)
+    {
+        var design = Reader.ReadJson(Json);
+
+        var written = Written(design with { Members = [design.Members[0] with { Id = id }] }, DesignFormat.Csv);
+
+        Read(written, "upload").Members.ShouldHaveSingleItem().Id.ShouldBe(id);
+    }
+
     private static void ShouldReadBack(DesignFile design, DesignFormat format) =>
         Values(Read(Written(design, format), "upload")).ShouldBe(Values(design));
 }

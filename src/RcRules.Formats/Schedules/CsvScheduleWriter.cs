@@ -1,27 +1,15 @@
-using System.Buffers;
-using System.Text;
+using RcRules.Model;
 
 namespace RcRules.Formats;
 
-/// <summary>Writes a schedule as CSV, with the byte order mark by which a spreadsheet knows UTF-8.</summary>
+/// <summary>Writes a schedule as CSV: its settings, an empty row, and its members under their headings.</summary>
 internal static class CsvScheduleWriter
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
-
     public static void Write(ScheduleLayout schedule, Stream stream)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\r\n" };
-        writer.Write('\uFEFF');
         IEnumerable<TextNode?[]> members = schedule.Headings.Length == 0 ? [] : schedule.Rows.Prepend(schedule.Headings).Prepend([]);
-        foreach (var row in schedule.Settings.Concat(members))
-        {
-            writer.WriteLine(string.Join(',', row.Select(Cell)));
-        }
+        CsvWriter.Write(schedule.Settings.Concat(members).Select(row => row.Select(Cell)), stream);
     }
 
-    private static string Cell(TextNode? cell)
-    {
-        var text = cell is { Form: TextForm.Text } ? FormulaGuard.Guarded(cell.Text) : cell?.Text ?? "";
-        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
-    }
+    private static CsvCell Cell(TextNode? cell) => new(cell?.Text, IsText: cell?.Form == TextForm.Text);
 }

@@ -1,4 +1,4 @@
-namespace RcRules.Formats;
+namespace RcRules.Model;
 
 /// <summary>
 /// A spreadsheet runs a CSV cell that starts like a formula. An apostrophe before it keeps it text, and reading takes that
