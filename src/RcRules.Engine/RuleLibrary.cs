@@ -61,6 +61,11 @@ public sealed class RuleLibrary
         List<string> folders = IsSet(folder)
             ? [folder]
             : [.. Directory.EnumerateDirectories(folder).Where(IsSet).Order(StringComparer.Ordinal)];
+        if (folders.Count > 0 && !IsSet(folder))
+        {
+            StrayFiles.RefuseBesideSets(folder, folders);
+        }
+
         return folders.Count > 0
             ? [.. folders.Select(RuleFiles.InFolder)]
             : throw new InputException(

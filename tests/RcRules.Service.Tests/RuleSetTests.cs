@@ -74,6 +74,41 @@ public class RuleSetTests(SharedService shared) : IClassFixture<SharedService>
         (await Api.UploadAsync(RuleSets.Overlay("aci318-19", "9.0.0"))).Refusal(HttpStatusCode.Conflict).ShouldContain("cannot replace");
     }
 
+    [Theory]
+    [InlineData("shear.jsonc")]
+    [InlineData("shear.json.txt")]
+    [InlineData("shear.JSON")]
+    [InlineData("shear.txt")]
+    [InlineData("topics/shear.json")]
+    public async Task An_amendment_that_would_not_be_read_is_refused_by_name(string name)
+    {
+        var files = RuleSets.Overlay("stray", "1.0.0");
+        files[name] = """{ "WorkflowName": "shear" }""";
+        var zip = Zip([.. files.Select(file => ($"stray/{file.Key}", file.Value))]);
+
+        (await Api.PostAsync("rule-sets", zip, Admin)).Refusal(HttpStatusCode.BadRequest).ShouldContain($"'{name}'");
+        (await Api.UploadAsync(files)).Refusal(HttpStatusCode.BadRequest).ShouldContain($"'{name}'");
+        (await Api.ReadAsync("rule-sets")).Each("id").ShouldNotContain("stray");
+    }
+
+    [Fact]
+    public async Task A_zip_of_an_export_is_taken_whole_without_its_schemas()
+    {
+        using var temporary = new TemporaryFolder();
+        var folder = Path.Combine(temporary.Path, "exported");
+        await ToolProcess.RunAsync("rules", "export", "aci318-19", folder);
+        var manifest = Path.Combine(folder, Manifest.FileName);
+        File.WriteAllText(manifest, File.ReadAllText(manifest).Replace("\"aci318-19\"", "\"exported\"", StringComparison.Ordinal));
+        File.WriteAllText(Path.Combine(folder, "README.md"), "Our copy.");
+        Directory.GetFiles(Path.Combine(folder, "schemas")).ShouldNotBeEmpty();
+        using var zip = new MemoryStream();
+        ZipFile.CreateFromDirectory(folder, zip, CompressionLevel.Fastest, includeBaseDirectory: true);
+
+        var answer = await Api.PostAsync("rule-sets", zip.ToArray(), Admin);
+
+        answer.Expect(HttpStatusCode.Created).Json.Text("sha256").ShouldBe(RuleLibrary.Empty.WithFolder(folder).Get("exported").Sha256);
+    }
+
     [Fact]
     public async Task A_job_is_shown_and_rerun_on_its_own_rules_after_the_built_in_ones_change()
     {

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
+using RcRules.Engine.Loading;
 using RcRules.Model;
 
 namespace RcRules.Engine;
@@ -50,7 +51,10 @@ public sealed class RuleFiles
         return new(location, copy.Keys, name => copy[name]);
     }
 
-    /// <summary>The JSON files of a folder and of its examples folder. They are read at once, so a later edit changes nothing.</summary>
+    /// <summary>
+    /// The JSON files of a folder and of its examples folder. They are read at once, so a later edit changes nothing. Any other file
+    /// that looks like a rule file is bad input.
+    /// </summary>
     public static RuleFiles InFolder(string folder)
     {
         var examples = Path.Combine(folder, ExamplesFolder);
@@ -59,8 +63,17 @@ public sealed class RuleFiles
             .Concat(Directory.Exists(examples) ? JsonFiles(examples).Select(file => (Name: ExamplesFolder + file.Name, File: file)) : [])
             .ToList();
         Refuse(folder, [.. files.Select(file => (file.Name, file.File.Length))]);
+        StrayFiles.RefuseInSet(folder, [.. files.Select(file => file.Name)]);
         return Of(folder, files.ToDictionary(file => file.Name, file => Decode(file.File)));
     }
+
+    /// <summary>
+    /// Whether a file that came with a set, such as an entry of its zip, is meant as one of its rule files, even if it is misnamed or
+    /// misplaced. A README, the schemas of an export, hidden files and an editor's backups are not.
+    /// </summary>
+    /// <param name="path">Its path within the set, with forward slashes.</param>
+    /// <param name="open">Gives its content, where the path does not decide.</param>
+    public static bool LooksLikeRuleFile(string path, Func<Stream> open) => StrayFiles.LooksLikeRuleFile(path, open);
 
     /// <summary>The rule sets embedded in an assembly under "rules/". A file is read when it is first needed.</summary>
     public static IEnumerable<RuleFiles> Embedded(Assembly assembly)
@@ -89,6 +102,10 @@ public sealed class RuleFiles
     internal static bool IsPlainName(string name) =>
         name.Length is > 0 and <= 64 && name.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) || letter == '-');
 
+    internal static string Misnamed(string name) =>
+        $"'{name}' is not the name of a rule file: lower-case letters, digits and hyphens, then {Extension}"
+        + (name.Contains('/') ? $", beside {Manifest.FileName} or in {ExamplesFolder}." : ".");
+
     internal string PathOf(string name) => $"{Location.TrimEnd('/', '\\')}/{name}";
 
     /// <summary>The hash of the manifest and the topics, after that of the set which they amend. Examples change no result.</summary>
@@ -112,14 +129,14 @@ public sealed class RuleFiles
         return end > 0 && text.AsSpan(end).StartsWith("\",\n") ? "{" + text[(end + 2)..] : text;
     }
 
-    // Editors leave lock and resource files that start with a dot.
+    // Editors leave lock and resource files that start with a dot, or with "~$".
     private static IEnumerable<FileInfo> JsonFiles(string folder) =>
         new DirectoryInfo(folder)
             .EnumerateFiles(
                 "*" + Extension,
                 new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false }
             )
-            .Where(file => !file.Name.StartsWith('.'))
+            .Where(file => file.Name is not (['.', ..] or ['~', '$', ..]))
             .Take(MostFiles + 1);
 
     private static string Decode(FileInfo file)
@@ -147,12 +164,7 @@ public sealed class RuleFiles
             var stem = name.StartsWith(ExamplesFolder, StringComparison.Ordinal) ? name[ExamplesFolder.Length..] : name;
             if (!stem.EndsWith(Extension, StringComparison.Ordinal) || !IsPlainName(stem[..^Extension.Length]))
             {
-                problems.Add(
-                    new(
-                        $"'{name}' is not the name of a rule file: lower-case letters, digits and hyphens, then {Extension}.",
-                        new(location)
-                    )
-                );
+                problems.Add(new(Misnamed(name), new(location)));
             }
             else if (length > LongestFile)
             {

@@ -42,12 +42,15 @@ internal static class RuleBundle
         {
             using var content = new MemoryStream(body);
             using var map = JsonDocument.Parse(content, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
-            return Collect(
+            var texts = Collect(
                 map.RootElement.EnumerateObject()
                     .Select(file =>
                         (file.Name, file.Value.ValueKind == JsonValueKind.String ? file.Value.GetString()! : file.Value.GetRawText())
                     )
             );
+            return texts
+                .Where(file => RuleFiles.LooksLikeRuleFile(file.Key, () => new MemoryStream(Encoding.UTF8.GetBytes(file.Value))))
+                .ToDictionary();
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
@@ -61,10 +64,12 @@ internal static class RuleBundle
         try
         {
             using var zip = new ZipArchive(new MemoryStream(body));
-            var entries = zip
-                .Entries.Select(entry => (Path: entry.FullName.Replace('\\', '/'), Entry: entry))
-                .Where(file => IsRuleFile(file.Path))
-                .ToList();
+            var all = zip.Entries.Select(entry => (Path: entry.FullName.Replace('\\', '/'), Entry: entry)).ToList();
+            var folder = FolderOfManifest([.. all.Select(file => file.Path)]);
+            string Within(string path) => path.StartsWith(folder, StringComparison.Ordinal) ? path[folder.Length..] : path;
+
+            // A misnamed rule file is kept, so that it is refused by name.
+            var entries = all.FindAll(file => RuleFiles.LooksLikeRuleFile(Within(file.Path), file.Entry.Open));
             if (entries.Count > RuleFiles.MostFiles || entries.Sum(file => (double)file.Entry.Length) > UnpackedBytes)
             {
                 throw new RefusedException(
@@ -73,8 +78,6 @@ internal static class RuleBundle
                 );
             }
 
-            var folder = FolderOfManifest([.. entries.Select(file => file.Path)]);
-            string Within(string path) => path.StartsWith(folder, StringComparison.Ordinal) ? path[folder.Length..] : path;
             return Collect(entries.Select(file => (Within(file.Path), Text(file.Entry))));
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException or NotSupportedException)
@@ -82,10 +85,6 @@ internal static class RuleBundle
             throw Fault("the zip file is damaged, or has a password.");
         }
     }
-
-    // Archivers add hidden files of their own.
-    private static bool IsRuleFile(string path) =>
-        path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !Path.GetFileName(path).StartsWith('.');
 
     private static string FolderOfManifest(List<string> paths) =>
         paths.FindAll(path => Path.GetFileName(path) == Manifest.FileName) switch

@@ -47,6 +47,14 @@ internal sealed partial class ToolProcess : IAsyncDisposable
     public static Task<ToolProcess> WorkAsync(string database) =>
         new ToolProcess(["worker", "--database", database, "--workers", "1"], []).ReadyAsync();
 
+    /// <summary>Runs a command that ends by itself, and must succeed.</summary>
+    public static async Task RunAsync(params string[] arguments)
+    {
+        await using var tool = new ToolProcess(arguments, []);
+        await tool._process.WaitForExitAsync().WaitAsync(Wait.Limit);
+        tool._process.ExitCode.ShouldBe(0, string.Join('\n', tool.Log));
+    }
+
     /// <summary>Ends the process with SIGKILL, so that it can put nothing in order.</summary>
     public Task KillAsync()
     {
