@@ -1,5 +1,4 @@
 using RcRules.Design;
-using RcRules.Design.ForceTables;
 using RcRules.Engine;
 using RcRules.Formats;
 using RcRules.Model;
@@ -28,7 +27,7 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
     public Report Size() => RunOne(size: true);
 
     public Comparison Compare(IReadOnlyList<RuleSet> editions, bool size) =>
-        Run(editions, size, (design, options) => toolkit.Get<Comparer>().Compare(design, editions, size, options));
+        Run(editions, (runner, read, options) => runner.Compare(read, editions, size, options));
 
     public int Finish(Report report) => Finish(report.Status, stream => output.Writer.Write(report, stream, output.Options));
 
@@ -40,20 +39,18 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
     private Report RunOne(bool size)
     {
         var rules = toolkit.Edition(EditionId ?? input.Design.Edition);
-        return Run([rules], size, (design, options) =>
-            size ? toolkit.Get<Sizer>().Size(design, rules, options) : toolkit.Get<Checker>().Check(design, rules, options)
-        );
+        return Run([rules], (runner, read, options) => size ? runner.Size(read, rules, options) : runner.Check(read, rules, options));
     }
 
-    private T Run<T>(IReadOnlyList<RuleSet> editions, bool size, Func<DesignFile, RunOptions, T> work)
+    private T Run<T>(IReadOnlyList<RuleSet> editions, Func<Runner, RunInput, RunOptions, T> work)
     {
         NoteUnusedRules(editions);
-        var design = Part(input.ForceTables.Count > 0 ? WithForces(editions, size) : input.Design);
         using var bar = terminal is { ErrorIsScreen: true, IsCapable: true }
             ? new ProgressBar(terminal.Error, TimeProvider.System, cancellation)
             : null;
         return work(
-            design,
+            toolkit.Get<Runner>(),
+            new(input.Design, [.. input.ForceTables.Select(ForceTableReader.ReadFile)], input.Rows) { Part = Part },
             new()
             {
                 AllCases = AllCases,
@@ -63,20 +60,6 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
             }
         );
     }
-
-    private DesignFile WithForces(IReadOnlyList<RuleSet> editions, bool size) =>
-        toolkit
-            .Get<ForceLoader>()
-            .Apply(
-                input.Design,
-                [.. input.ForceTables.Select(ForceTableReader.ReadFile)],
-                editions,
-                input.Rows with
-                {
-                    KeepAllRows = AllCases || size,
-                    Cancellation = cancellation,
-                }
-            );
 
     /// <summary>Someone who passes their own rules expects them to be used, and must hear of it if they are not.</summary>
     private void NoteUnusedRules(IReadOnlyList<RuleSet> used)

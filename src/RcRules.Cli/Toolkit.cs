@@ -12,7 +12,7 @@ internal sealed class Toolkit : IDisposable
 
     public Toolkit(params IReadOnlyList<string> ruleFolders)
     {
-        _services = new ServiceCollection().AddRcRules().BuildServiceProvider();
+        _services = new ServiceCollection().AddRcRules().AddSingleton<Runner>().BuildServiceProvider();
         var builtIn = Get<RuleLibrary>();
         Library = ruleFolders.Count == 0 ? builtIn : builtIn.With([.. ruleFolders.SelectMany(RuleLibrary.SetsIn)]);
         UsersSets = ruleFolders.Count == 0 ? [] : [.. Library.All.Except(builtIn.All)];

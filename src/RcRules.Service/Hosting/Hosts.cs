@@ -99,6 +99,7 @@ internal static class Hosts
             .AddSingleton<AttemptStore>()
             .AddSingleton<RuleArchive>()
             .AddSingleton<SubmissionReader>()
+            .AddSingleton<Runner>()
             .AddSingleton<ICalculator, Calculator>()
             .AddSingleton<JobOutcomes>()
             .AddSingleton<JobRunner>();

@@ -24,7 +24,7 @@ internal sealed class JobOutcomes(
     private readonly MemoryCache _cache = new(new MemoryCacheOptions { SizeLimit = MembersKept });
     private readonly SemaphoreSlim _recalculating = new(2);
 
-    public async Task<Calculation> PrepareAsync(JobRow job)
+    public async Task<PreparedRun> PrepareAsync(JobRow job)
     {
         var submission = await jobs.InputAsync(job);
         return new(reader.Read(submission), submission, await archive.RestoreAsync(job.Rules));
@@ -87,7 +87,7 @@ internal sealed class JobOutcomes(
         var limit = TimeSpan.FromSeconds(limits.JobSeconds);
         var outcome = await calculator.RunOnThreadAsync(await PrepareAsync(job), limit, progress: null, lifetime.ApplicationStopping);
         var record = await jobs.RequireFileAsync(job.Id, FileRole.Result);
-        if (!outcome.Agrees(record.Content))
+        if (!StoredResult.Agrees(record.Content, outcome.Json()))
         {
             outcome = outcome.WithNotice(
                 $"Recalculated by RcRules {ServiceHost.Version}, whose result differs from the one that {job.ToolVersion} stored for this job "

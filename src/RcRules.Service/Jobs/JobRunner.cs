@@ -59,9 +59,9 @@ internal sealed class JobRunner(
 
     private async Task AttemptAsync(JobRow job, Lease lease, Heartbeat heartbeat, CancellationToken shutdown)
     {
-        var calculation = await PatientlyAsync(() => outcomes.PrepareAsync(job), shutdown);
+        var run = await PatientlyAsync(() => outcomes.PrepareAsync(job), shutdown);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown, heartbeat.Lost);
-        var outcome = await calculator.RunOnThreadAsync(calculation, TimeSpan.FromSeconds(limits.JobSeconds), heartbeat, stop.Token);
+        var outcome = await calculator.RunOnThreadAsync(run, TimeSpan.FromSeconds(limits.JobSeconds), heartbeat, stop.Token);
         var result = outcome.Json();
         outcomes.Keep(job, outcome);
         if (await PatientlyAsync(() => attempts.CompleteAsync(lease, outcome.Status.Name(), result, heartbeat.Latest.Total), shutdown))

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using RcRules.Design;
 using RcRules.Formats;
 using RcRules.Model;
 using RcRules.Reports.Html;
@@ -74,7 +75,7 @@ internal static class PageRoutes
     )
     {
         var job = await jobs.GetAsync(id);
-        if (!job.Settings.KeepsAllRows && await jobs.HasForceTablesAsync(id))
+        if (Runner.DropsRows(job.Settings.Sizes, job.Settings.AllCases) && await jobs.HasForceTablesAsync(id))
         {
             throw new RefusedException(
                 StatusCodes.Status409Conflict,

@@ -1,5 +1,4 @@
 using RcRules.Design;
-using RcRules.Design.ForceTables;
 using RcRules.Engine;
 using RcRules.Formats;
 using RcRules.Model;
@@ -9,53 +8,44 @@ namespace RcRules.Service.Running;
 /// <summary>The editions to run on, and the library in which a building finds its loads.</summary>
 internal sealed record ChosenRules(IReadOnlyList<RuleSet> Editions, RuleLibrary Library, IReadOnlyList<RuleSet> Loads);
 
-/// <summary>All that a run needs.</summary>
-internal sealed record Calculation(DesignFile Design, Submission Submission, ChosenRules Rules);
+/// <summary>A submission whose design has been read and whose rules have been found.</summary>
+internal sealed record PreparedRun(DesignFile Design, Submission Submission, ChosenRules Rules);
 
 /// <summary>Checks, sizes or compares.</summary>
 internal interface ICalculator
 {
-    Outcome Run(Calculation calculation, IProgress<RunProgress>? progress, CancellationToken cancellation);
+    Outcome Run(PreparedRun run, IProgress<RunProgress>? progress, CancellationToken cancellation);
 }
 
-internal sealed class Calculator(Checker checker, Sizer sizer, Comparer comparer, ForceLoader forces) : ICalculator
+internal sealed class Calculator(Runner runner) : ICalculator
 {
-    public Outcome Run(Calculation calculation, IProgress<RunProgress>? progress, CancellationToken cancellation)
+    public Outcome Run(PreparedRun run, IProgress<RunProgress>? progress, CancellationToken cancellation)
     {
-        var (design, settings, rules) = (WithForces(calculation, cancellation), calculation.Submission.Settings, calculation.Rules);
+        var (_, tables, settings) = run.Submission;
+        RunInput input = new(
+            run.Design,
+            [.. tables.Select(table => ForceTableReader.Read(table.Open(), table.Name))],
+            new()
+            {
+                Combinations = settings.Combinations,
+                ServiceCombinations = settings.ServiceCombinations,
+                LoadCases = settings.LoadCases,
+            }
+        );
         RunOptions options = new()
         {
             AllCases = settings.AllCases,
             Progress = progress,
             Cancellation = cancellation,
-            Library = rules.Library,
+            Library = run.Rules.Library,
         };
+        var editions = run.Rules.Editions;
         return settings.Kind switch
         {
-            JobKind.Check => new(checker.Check(design, rules.Editions[0], options)),
-            JobKind.Design => new(sizer.Size(design, rules.Editions[0], options)),
-            _ => new(comparer.Compare(design, rules.Editions, settings.Size, options)),
+            JobKind.Check => new(runner.Check(input, editions[0], options)),
+            JobKind.Design => new(runner.Size(input, editions[0], options)),
+            _ => new(runner.Compare(input, editions, settings.Size, options)),
         };
-    }
-
-    private DesignFile WithForces(Calculation calculation, CancellationToken cancellation)
-    {
-        var (_, tables, settings) = calculation.Submission;
-        return tables.Count == 0
-            ? calculation.Design
-            : forces.Apply(
-                calculation.Design,
-                [.. tables.Select(table => ForceTableReader.Read(table.Open(), table.Name))],
-                calculation.Rules.Editions,
-                new ForceOptions
-                {
-                    Combinations = settings.Combinations,
-                    ServiceCombinations = settings.ServiceCombinations,
-                    LoadCases = settings.LoadCases,
-                    KeepAllRows = settings.KeepsAllRows,
-                    Cancellation = cancellation,
-                }
-            );
     }
 }
 
@@ -64,7 +54,7 @@ internal static class TimedRuns
 {
     public static Outcome RunWithin(
         this ICalculator calculator,
-        Calculation calculation,
+        PreparedRun run,
         TimeSpan limit,
         IProgress<RunProgress>? progress,
         CancellationToken cancellation
@@ -74,7 +64,7 @@ internal static class TimedRuns
         timed.CancelAfter(limit);
         try
         {
-            return calculator.Run(calculation, progress, timed.Token);
+            return calculator.Run(run, progress, timed.Token);
         }
         catch (Exception) when (timed.IsCancellationRequested)
         {
@@ -86,13 +76,13 @@ internal static class TimedRuns
     /// <summary>Takes a thread of its own, so that requests and heartbeats are still served from the pool.</summary>
     public static Task<Outcome> RunOnThreadAsync(
         this ICalculator calculator,
-        Calculation calculation,
+        PreparedRun run,
         TimeSpan limit,
         IProgress<RunProgress>? progress,
         CancellationToken cancellation
     ) =>
         Task.Factory.StartNew(
-            () => calculator.RunWithin(calculation, limit, progress, cancellation),
+            () => calculator.RunWithin(run, limit, progress, cancellation),
             cancellation,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default

@@ -11,10 +11,10 @@ internal sealed class DirectRuns(SubmissionReader reader, RuleCatalogue catalogu
     public async Task<Outcome> RunAsync(Submission submission, CancellationToken cancellation)
     {
         var design = reader.Read(submission, limits.DirectMembers, "in a request that is answered at once (a job takes more)");
-        Calculation calculation = new(design, submission, await catalogue.ChooseAsync(design, submission.Settings));
+        PreparedRun run = new(design, submission, await catalogue.ChooseAsync(design, submission.Settings));
         var limit = TimeSpan.FromSeconds(limits.DirectSeconds);
         return submission is { Settings.Kind: JobKind.Check, Forces: [] } && design.Members.Count is > 0 and <= FewMembers
-            ? calculator.RunWithin(calculation, limit, progress: null, cancellation)
-            : await calculator.RunOnThreadAsync(calculation, limit, progress: null, cancellation);
+            ? calculator.RunWithin(run, limit, progress: null, cancellation)
+            : await calculator.RunOnThreadAsync(run, limit, progress: null, cancellation);
     }
 }

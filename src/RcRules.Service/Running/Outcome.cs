@@ -1,4 +1,3 @@
-using System.Text.Json;
 using RcRules.Model;
 using RcRules.Reports;
 
@@ -36,34 +35,9 @@ internal sealed class Outcome
         return output.ToArray();
     }
 
-    /// <summary>Whether this says all that a stored result does. A later version may say more.</summary>
-    public bool Agrees(byte[] storedResult)
-    {
-        var json = Json();
-        if (json.AsSpan().SequenceEqual(storedResult))
-        {
-            return true;
-        }
-
-        using var stored = JsonDocument.Parse(storedResult);
-        using var current = JsonDocument.Parse(json);
-        return Covers(current.RootElement, stored.RootElement);
-    }
-
     public Outcome WithNotice(string notice)
     {
         List<Report> reports = [.. Reports.Select(report => report with { Notices = [notice, .. report.Notices] })];
         return Comparison is null ? new(reports[0]) : new(Comparison with { Reports = reports });
     }
-
-    private static bool Covers(JsonElement current, JsonElement stored) =>
-        (current.ValueKind, stored.ValueKind) switch
-        {
-            (JsonValueKind.Object, JsonValueKind.Object) => stored
-                .EnumerateObject()
-                .All(property => current.TryGetProperty(property.Name, out var value) && Covers(value, property.Value)),
-            (JsonValueKind.Array, JsonValueKind.Array) => current.GetArrayLength() == stored.GetArrayLength()
-                && current.EnumerateArray().Zip(stored.EnumerateArray()).All(pair => Covers(pair.First, pair.Second)),
-            _ => JsonElement.DeepEquals(current, stored),
-        };
 }

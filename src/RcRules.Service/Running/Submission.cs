@@ -42,10 +42,6 @@ internal sealed record RunSettings(JobKind Kind)
     [JsonIgnore]
     public bool Sizes => Size || Kind == JobKind.Design;
 
-    /// <summary>Otherwise a member keeps only the rows of a force table that govern its checks.</summary>
-    [JsonIgnore]
-    public bool KeepsAllRows => AllCases || Sizes;
-
     [JsonIgnore]
     public bool IsComparison => Kind == JobKind.Compare;
 }

@@ -86,10 +86,10 @@ internal sealed class TestService : IAsyncDisposable
 
     private sealed class Intercepted(TestService service, ICalculator real) : ICalculator
     {
-        public Outcome Run(Calculation calculation, IProgress<RunProgress>? progress, CancellationToken cancellation)
+        public Outcome Run(PreparedRun run, IProgress<RunProgress>? progress, CancellationToken cancellation)
         {
             service.BeforeRun?.Invoke(progress, cancellation);
-            return real.Run(calculation, progress, cancellation);
+            return real.Run(run, progress, cancellation);
         }
     }
 }

@@ -4,9 +4,9 @@ using RcRules.Model;
 namespace RcRules.Service.Page;
 
 /// <summary>What the reviewer is looking at: a filter, a page of the list, and perhaps one member and one of its checks.</summary>
-internal sealed record ProjectQuery(string? Q, string? Show, int? Page, string? Member, string? Check)
+internal sealed record MemberListQuery(string? Q, string? Show, int? Page, string? Member, string? Check)
 {
-    public static ProjectQuery Of(IQueryCollection query) =>
+    public static MemberListQuery Of(IQueryCollection query) =>
         new(
             query["q"],
             query["show"],
@@ -28,14 +28,14 @@ internal static class CheckOrder
 }
 
 /// <summary>A job's outcome under a query. A list is cut into pages, since a browser is slow with thousands of rows.</summary>
-internal sealed class Project
+internal sealed class MemberList
 {
     private const int PageLength = 100;
 
     private readonly string _jobId;
-    private readonly ProjectQuery _query;
+    private readonly MemberListQuery _query;
 
-    public Project(string jobId, Report report, Comparison? comparison, ProjectQuery query)
+    public MemberList(string jobId, Report report, Comparison? comparison, MemberListQuery query)
     {
         (_jobId, _query) = (jobId, query);
         var all = comparison?.Members ?? [.. report.Members.Select(member => new MemberComparison(member.Id, [member], []))];
@@ -86,6 +86,6 @@ internal sealed class Project
         return shown && PageText.Matches(_query.Q, member.Id, worst.Member.Type, check?.Id, check?.Title, check?.Clause);
     }
 
-    private string Link(ProjectQuery query) =>
+    private string Link(MemberListQuery query) =>
         PageText.Link($"/jobs/{_jobId}", ("q", query.Q), ("show", query.Show), ("page", query.Page), ("member", query.Member));
 }

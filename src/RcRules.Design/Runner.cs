@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+using RcRules.Design.ForceTables;
+using RcRules.Engine;
+using RcRules.Model;
+
+// The two hosts share the runner. A test holds that they use nothing else that is internal.
+[assembly: InternalsVisibleTo("rcrules")]
+[assembly: InternalsVisibleTo("RcRules.Service")]
+[assembly: InternalsVisibleTo("RcRules.Cli.Tests")]
+
+namespace RcRules.Design;
+
+/// <summary>A design as it was read, with the force tables that are still to load it and the choice of their rows.</summary>
+internal sealed record RunInput(DesignFile Design, IReadOnlyList<ForceTable> Tables, ForceOptions Rows)
+{
+    /// <summary>Picks the part of the design to run, once it has its forces.</summary>
+    public Func<DesignFile, DesignFile> Part { get; init; } = design => design;
+}
+
+/// <summary>
+/// Takes what the command line or the service has read, loads it from its force tables, and runs it. A design cut down to its
+/// governing rows holds only for the checks that chose those rows, so it never leaves this class: any other work starts from
+/// <see cref="WithAllRows"/>.
+/// </summary>
+internal sealed class Runner(Checker checker, Sizer sizer, Comparer comparer, ForceLoader forces)
+{
+    /// <summary>Whether a check or a comparison leaves each member with only the rows that govern its checks.</summary>
+    public static bool DropsRows(bool size, bool allCases) => !size && !allCases;
+
+    public Report Check(RunInput input, RuleSet rules, RunOptions options) =>
+        checker.Check(Loaded(input, [rules], DropsRows(size: false, options.AllCases), options), rules, options);
+
+    public Report Size(RunInput input, RuleSet rules, RunOptions options) => sizer.Size(WithAllRows(input, options), rules, options);
+
+    public Comparison Compare(RunInput input, IReadOnlyList<RuleSet> editions, bool size, RunOptions options) =>
+        comparer.Compare(Loaded(input, editions, DropsRows(size, options.AllCases), options), editions, size, options);
+
+    /// <summary>The design with every chosen row of its force tables.</summary>
+    public DesignFile WithAllRows(RunInput input, RunOptions options) => Loaded(input, [], dropRows: false, options);
+
+    private DesignFile Loaded(RunInput input, IReadOnlyList<RuleSet> editions, bool dropRows, RunOptions options)
+    {
+        var rows = input.Rows with { KeepAllRows = !dropRows, Cancellation = options.Cancellation };
+        return input.Part(input.Tables.Count == 0 ? input.Design : forces.Apply(input.Design, input.Tables, editions, rows));
+    }
+}

@@ -1,0 +1,55 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using RcRules.Design;
+using RcRules.Design.ForceTables;
+using RcRules.Formats;
+using RcRules.Model;
+using RcRules.Tests;
+
+namespace RcRules.Cli.Tests;
+
+public class RunnerTests
+{
+    [Theory]
+    [InlineData("rcrules.dll")]
+    [InlineData("RcRules.Service.dll")]
+    public void A_host_loads_forces_only_through_the_runner_and_uses_no_other_internal_type(string host)
+    {
+        using var file = new PEReader(File.OpenRead(Path.Combine(AppContext.BaseDirectory, host)));
+        var metadata = file.GetMetadataReader();
+
+        var used = metadata
+            .TypeReferences.Select(metadata.GetTypeReference)
+            .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")
+            .Where(name => name.StartsWith("RcRules.Design.", StringComparison.Ordinal))
+            .Select(name => typeof(Checker).Assembly.GetType(name, throwOnError: true)!)
+            .ToList();
+
+        used.ShouldNotContain(typeof(ForceLoader));
+        used.Where(type => !type.IsPublic).Select(type => type.Name).ShouldBe(["Runner", "RunInput"], ignoreOrder: true);
+    }
+
+    [Fact]
+    public void Only_a_plain_check_drops_rows()
+    {
+        static string Fixture(string name) => Repository.PathOf("fixtures", "schedules", "etabs", name);
+        static int Rows(DesignFile design) =>
+            design.Members.Sum(member =>
+                ((IEnumerable<object>)member.Fields.Values.Single(value => value.Field.Name == "forces").Value).Count()
+            );
+        using var toolkit = new Toolkit();
+        var design = new DesignReader(toolkit.Schema) { ForcesFollow = true }.ReadFile(Fixture("frame.csv"));
+        var table = ForceTableReader.ReadFile(Fixture("frame-forces.csv"));
+        ForceOptions chosen = new() { Combinations = ["ULS*"] };
+        var all = Rows(new ForceLoader().Apply(design, [table], [], chosen));
+        RunInput input = new(design, [table], chosen);
+        var runner = toolkit.Get<Runner>();
+        var rules = toolkit.Edition("aci318-19");
+
+        Rows(runner.Check(input, rules, new()).Design).ShouldBeLessThan(all);
+        Rows(runner.WithAllRows(input, new())).ShouldBe(all);
+        Rows(runner.Check(input, rules, new() { AllCases = true }).Design).ShouldBe(all);
+        Rows(runner.Size(input, rules, new()).Design).ShouldBe(all);
+        Rows(runner.Compare(input, [toolkit.Edition("aci318-14"), rules], size: true, new()).Reports[0].Design).ShouldBe(all);
+    }
+}
