@@ -92,6 +92,7 @@ internal sealed class RuleText(TextPage page, RuleSet rules)
 
         page.Item("otherwise: ", rule.Otherwise, 4);
         page.Item("if it fails: ", rule.Hint, 4);
+        page.Item("cured by: ", rule.CuredBy is [] ? "nothing that sizing chooses" : string.Join(", ", rule.CuredBy ?? []), 4);
         Trust(rule.Corroborated, rule.Source);
         foreach (var part in rule.Parts)
         {

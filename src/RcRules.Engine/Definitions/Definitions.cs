@@ -76,6 +76,11 @@ public sealed record RuleDefinition(
     /// <summary>What to change if it fails.</summary>
     public string? Hint { get; init; }
 
+    /// <summary>
+    /// The changes that sizing may make to pass it, such as "closer bars". Empty where none helps; null where the rule does not say.
+    /// </summary>
+    public IReadOnlyList<string>? CuredBy { get; init; }
+
     /// <summary>Its clause for the member types whose chapter repeats it under another number.</summary>
     public IReadOnlyDictionary<string, string> ClauseFor { get; init; } =
         System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;

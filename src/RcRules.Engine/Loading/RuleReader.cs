@@ -23,7 +23,19 @@ internal static class RuleReader
         var about = entry.Child("Properties") ?? entry;
         if (about != entry)
         {
-            about.AllowOnly("Title", "Clause", "ClauseFor", "Kind", "Measure", "Hint", "Otherwise", "Show", "Corroborated", "Source");
+            about.AllowOnly(
+                "Title",
+                "Clause",
+                "ClauseFor",
+                "Kind",
+                "Measure",
+                "CuredBy",
+                "Hint",
+                "Otherwise",
+                "Show",
+                "Corroborated",
+                "Source"
+            );
         }
 
         var measure = ValueReader.MeasureOf(about, amended?.Demand.Measure);
@@ -47,11 +59,23 @@ internal static class RuleReader
             Applies = Part(Applies, "Whether the provision applies", Measure.Flag, amended?.Applies),
             Otherwise = about.Text("Otherwise") ?? amended?.Otherwise,
             Hint = about.Text("Hint") ?? amended?.Hint,
+            CuredBy = about.Has("CuredBy") ? CuredBy(about) : amended?.CuredBy,
             ClauseFor = Clauses(about, amended),
             Show = about.Has("Show") ? about.Texts("Show") : amended?.Show ?? [],
             Corroborated = about.Word<Corroboration>("Corroborated") ?? Corroboration.No,
             Source = about.Text("Source"),
         };
+    }
+
+    private static List<string> CuredBy(JsonEntry about)
+    {
+        var cures = about.Texts("CuredBy");
+        foreach (var unknown in cures.Except(Cures.Words))
+        {
+            about.Fault("CuredBy", $"'{unknown}' is not a cure.{Spelling.Suggestion(unknown, Cures.Words)} {Cures.Help}");
+        }
+
+        return cures;
     }
 
     private static Dictionary<string, string> Clauses(JsonEntry about, RuleDefinition? amended) =>
