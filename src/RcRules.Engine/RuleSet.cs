@@ -126,6 +126,7 @@ public sealed class RuleSet
             }
         }
 
+        problems.AddRange(SiteFaults.Find([.. topics.Values.OfType<Topic>()]));
         if (Amended is not null)
         {
             problems.AddRange(OverlayFaults.Find(Amended, [.. topics.Values.OfType<Topic>()]));
@@ -151,7 +152,8 @@ public sealed class RuleSet
         var amended = Amended?.FindTopic(name);
         var file = RuleFiles.FileOf(name);
         return !Files.Topics.Contains(name) ? amended
-            : JsonEntry.Parse(Files.Text(file), Files.PathOf(file), problems) is { } entry ? TopicReader.Read(entry, name, amended)
+            : JsonEntry.Parse(Files.Text(file), Files.PathOf(file), problems) is { } entry
+                ? TopicReader.Read(entry, name, amended, Manifest.Kind != Manifest.EditionKind)
             : null;
     }
 }

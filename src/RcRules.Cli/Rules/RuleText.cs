@@ -32,6 +32,7 @@ internal sealed class RuleText(TextPage page, RuleSet rules)
             .Concat(topic.Rules.SelectMany(rule => new[] { rule.Id, rule.Clause }))
             .Concat(topic.Values.SelectMany(value => new[] { value.Name, value.Clause }))
             .Concat(topic.Tables.SelectMany(table => new[] { table.Name, table.Clause }))
+            .Concat(topic.Site.Select(entry => entry.Name))
             .OfType<string>();
 
     private static string Cited(string? clause) => clause is null ? "" : $" [{clause}]";
@@ -55,6 +56,12 @@ internal sealed class RuleText(TextPage page, RuleSet rules)
     private void Provisions(Topic topic, Func<string, string?, bool> isWanted)
     {
         page.Heading($"Topic {topic.Name}: {topic.Title}");
+        foreach (var entry in topic.Site.Where(entry => isWanted(entry.Name, null)))
+        {
+            page.Heading($"{entry.Name}: {entry.Title}", Tone.Plain, 2);
+            page.Item($"{RuleWords.Of(entry.Kind)}: ", entry.Meaning, 4);
+        }
+
         foreach (var rule in topic.Rules.Where(rule => isWanted(rule.Id, rule.Clause)))
         {
             Rule(topic, rule);

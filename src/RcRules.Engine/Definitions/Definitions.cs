@@ -115,4 +115,7 @@ public sealed record Topic(string Name, string Title, SourcePlace Place)
 
     /// <summary>Its tables.</summary>
     public IReadOnlyList<RuleTable> Tables { get; init; } = [];
+
+    /// <summary>In the topic "site" of a set of loads: its inputs, look-ups and notices.</summary>
+    public IReadOnlyList<SiteEntry> Site { get; init; } = [];
 }

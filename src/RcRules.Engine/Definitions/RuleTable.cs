@@ -1,3 +1,4 @@
+using System.Globalization;
 using RcRules.Model;
 
 namespace RcRules.Engine;
@@ -33,5 +34,24 @@ public sealed record RuleTable(
         }
 
         throw new RuleGapException($"The table '{Name}' has no column '{column}'.");
+    }
+
+    /// <summary>The columns as numbers; NaN for one that is not.</summary>
+    internal List<double> Abscissae() =>
+        [.. Columns.Select(column => double.TryParse(column, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)];
+
+    /// <summary>The number in a row on a straight line between two columns. Beyond the first or the last, it is theirs.</summary>
+    internal double Interpolate(RuleTableRow row, double at)
+    {
+        var points = Abscissae();
+        if (points.Count == 0 || points.Exists(double.IsNaN))
+        {
+            throw new RuleGapException($"The columns of the table '{Name}' are not numbers to interpolate between.");
+        }
+
+        var far = points.FindIndex(point => point >= at);
+        return far <= 0
+            ? row.Values[far == 0 ? 0 : ^1]
+            : double.Lerp(row.Values[far - 1], row.Values[far], (at - points[far - 1]) / (points[far] - points[far - 1]));
     }
 }

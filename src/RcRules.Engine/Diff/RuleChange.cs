@@ -13,6 +13,15 @@ public enum RuleEntry
 
     /// <summary>A table.</summary>
     Table,
+
+    /// <summary>A field that a set of loads takes.</summary>
+    Input,
+
+    /// <summary>A fact that a set of loads reads from a table.</summary>
+    Lookup,
+
+    /// <summary>A sentence that a set of loads adds to a report.</summary>
+    Notice,
 }
 
 /// <summary>How an entry differs.</summary>

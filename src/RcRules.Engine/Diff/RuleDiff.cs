@@ -125,6 +125,14 @@ public static class RuleDiff
                 [.. table.Rows.Select(row => Row(table, row))],
                 [.. table.Rows.Select(row => row.Clause)]
             )),
+            .. topic.Site.Select(entry => new Entry(
+                entry.Kind,
+                entry.Name,
+                entry.Title,
+                null,
+                [new("meaning", null, entry.Meaning, entry.Meaning, null)],
+                []
+            )),
         ];
     }
 

@@ -19,6 +19,9 @@ internal readonly struct Worksheet
     /// <summary>The number of rules.</summary>
     public int RuleCount => _plan.Rules.Length;
 
+    /// <summary>The names of the values that it worked out.</summary>
+    public IEnumerable<string> ValueNames => _plan.Cells.Take(_plan.NamedCount).OfType<ValueDefinition>().Select(value => value.Name);
+
     /// <summary>
     /// A value, in base units. Where it is undefined, the check that needs it cannot be made, and this throws to say why.
     /// </summary>

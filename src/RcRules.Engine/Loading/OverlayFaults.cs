@@ -11,6 +11,7 @@ internal static class OverlayFaults
             .SelectMany(topic => topic.Values.Concat(topic.Rules.SelectMany(rule => rule.Parts)))
             .SelectMany(value => value.InchPound.Names.Concat(value.Metric.Names))
             .Concat(topics.SelectMany(topic => topic.Rules).SelectMany(rule => rule.Show))
+            .Concat(topics.SelectMany(topic => topic.Site).Select(entry => entry.Reads).OfType<string>())
             .ToHashSet();
         foreach (var topic in topics)
         {
@@ -31,6 +32,7 @@ internal static class OverlayFaults
             [
                 .. original?.Values.Select(value => value.Name) ?? [],
                 .. original?.Tables.Select(table => table.Name) ?? [],
+                .. topic.Site.OfType<SiteLookup>().Select(lookup => lookup.Table),
             ];
             var added = topic
                 .Values.Where(value => !named.Contains(value.Name))

@@ -8,9 +8,21 @@ namespace RcRules.Engine.Loading;
 /// </summary>
 internal static class TopicReader
 {
-    public static Topic Read(JsonEntry entry, string name, Topic? amended)
+    public static Topic Read(JsonEntry entry, string name, Topic? amended, bool isLoads)
     {
-        entry.AllowOnly("$schema", "WorkflowName", "Title", "Uses", "Facts", "GlobalParams", "Rules", "Tables");
+        entry.AllowOnly(
+            "$schema",
+            "WorkflowName",
+            "Title",
+            "Uses",
+            "Facts",
+            "GlobalParams",
+            "Rules",
+            "Tables",
+            "Inputs",
+            "Lookups",
+            "Notices"
+        );
         if (entry.RequiredText("WorkflowName") is { Length: > 0 } given && given != name)
         {
             entry.Fault("WorkflowName", $"a workflow takes the name of its file, '{name}'.");
@@ -23,10 +35,11 @@ internal static class TopicReader
             Values = Merge(entry.Children("GlobalParams"), "Name", amended?.Values, value => value.Name, ValueReader.Value),
             Rules = Merge(entry.Children("Rules"), "RuleName", amended?.Rules, rule => rule.Id, RuleReader.Read),
             Tables = Merge(entry.Children("Tables"), "Name", amended?.Tables, table => table.Name, Table),
+            Site = SiteReader.Read(entry, name, amended, isLoads),
         };
     }
 
-    private static List<T> Merge<T>(
+    public static List<T> Merge<T>(
         List<JsonEntry> entries,
         string key,
         IReadOnlyList<T>? inherited,

@@ -15,7 +15,12 @@ internal sealed record RuleSearch(RuleSet Rules, string? TopicName, string? Word
     public IReadOnlyList<Topic> Found =>
         Current is { } topic
             ? [topic]
-            : [.. Rules.Topics.Select(Narrowed).Where(found => found.Rules.Count + found.Values.Count + found.Tables.Count > 0)];
+            :
+            [
+                .. Rules
+                    .Topics.Select(Narrowed)
+                    .Where(found => found.Rules.Count + found.Values.Count + found.Tables.Count + found.Site.Count > 0),
+            ];
 
     // A check's id finds that check alone, and not also those whose ids end in it.
     private bool IsId { get; } = Rules.Topics.Any(topic => topic.Rules.Any(rule => rule.Id == Words));
@@ -29,5 +34,6 @@ internal sealed record RuleSearch(RuleSet Rules, string? TopicName, string? Word
             Rules = [.. topic.Rules.Where(Finds)],
             Values = [.. topic.Values.Where(value => PageText.Matches(Words, value.Name, value.Title, value.Clause))],
             Tables = [.. topic.Tables.Where(table => PageText.Matches(Words, table.Name, table.Title, table.Clause))],
+            Site = [.. topic.Site.Where(entry => PageText.Matches(Words, entry.Name, entry.Title))],
         };
 }

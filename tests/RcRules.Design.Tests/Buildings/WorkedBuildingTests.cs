@@ -125,7 +125,7 @@ public class WorkedBuildingTests
         wall.Gap().ShouldContain("add up to 0.12");
         Cultural.Notices.ShouldContain("Zone 3 calls for special seismic detailing of walls and frames. It is not checked.");
         Cultural.Notices.ShouldContain(notice =>
-            notice.Contains($"ubc-97 1.0.0, SHA-256 {Designs.Rules("ubc-97").Sha256}", StringComparison.Ordinal)
+            notice.Contains($"ubc-97 1.1.0, SHA-256 {Designs.Rules("ubc-97").Sha256}", StringComparison.Ordinal)
         );
     }
 

@@ -120,7 +120,7 @@ internal sealed class LateralLoads
             forces.Kind == LoadKind.Wind ? _building.Grid.Extent(across) / 2
             : across == Direction.X ? _centreOfWeight.X
             : _centreOfWeight.Y;
-        var accidental = forces.Kind == LoadKind.Seismic ? Seismic?.AccidentalEccentricity(_building.Grid.Extent(across)) ?? 0 : 0;
+        var accidental = forces.Kind == LoadKind.Seismic ? Seismic?.AccidentalEccentricity(forces.Along) ?? 0 : 0;
         return [centre - CentreOfStiffness(forces.Along) - accidental, centre - CentreOfStiffness(forces.Along) + accidental];
     }
 

@@ -70,9 +70,9 @@ internal static class BuildingNotices
 
         yield return $"Seismic load is by {rules.Manifest.Title}: rule set {rules.Id} {rules.Manifest.Version}, SHA-256 {rules.Sha256}."
             + (rules.ReplacesBuiltIn ? $" The rules in {rules.Files.Location} replace the built-in ones." : "");
-        if (seismic.NeedsDetailing)
+        foreach (var notice in seismic.Notices)
         {
-            yield return $"Zone {seismic.Zone} calls for special seismic detailing of walls and frames. It is not checked.";
+            yield return notice;
         }
     }
 }

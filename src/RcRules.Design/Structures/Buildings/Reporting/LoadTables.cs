@@ -65,28 +65,36 @@ internal static class LoadTables
             ]
         );
 
-    private static IEnumerable<Table> Seismic(Analysis analysis) =>
-        from same in Directions
-            .Both.Where(_ => analysis.Lateral.Seismic is not null)
-            .GroupBy(along => analysis.Lateral.Seismic!.BaseShears[(int)along]["T"])
-        let steps = analysis.Lateral.Seismic!.BaseShears[(int)same.First()].Steps("V", "Ft")
-        select new Table(
-            $"Base shear along {string.Join(" and ", same)}",
+    private static IEnumerable<Table> Seismic(Analysis analysis)
+    {
+        if (analysis.Lateral.Seismic is not { } seismic)
+        {
+            return [];
+        }
+
+        List<Step> Steps(Direction along) => [.. seismic.Steps(along).Where(step => step.Value.Measure != Measure.Flag)];
+        var (x, y) = (Steps(Direction.X), Steps(Direction.Y));
+        return x.Select(step => step.Value).SequenceEqual(y.Select(step => step.Value))
+            ? [BaseShear("X and Y", x)]
+            : [BaseShear("X", x), BaseShear("Y", y)];
+    }
+
+    private static Table BaseShear(string along, List<Step> steps) =>
+        new(
+            $"Base shear along {along}",
             ["Symbol", "Quantity", "Formula", "Value", "Governed by", "Clause"],
             [
-                .. steps
-                    .Where(step => step.Value.Measure != Measure.Flag)
-                    .Select(step =>
-                        (Cell[])
-                            [
-                                FormulaText.Plain(step.Symbol),
-                                step.Title,
-                                step.Formula is { } formula ? FormulaText.Symbols(formula) : null,
-                                step.Value,
-                                step.Governed,
-                                step.Clause + (step.Corroborated ? "" : " (not corroborated)"),
-                            ]
-                    ),
+                .. steps.Select(step =>
+                    (Cell[])
+                        [
+                            FormulaText.Plain(step.Symbol),
+                            step.Title,
+                            step.Formula is { } formula ? FormulaText.Symbols(formula) : null,
+                            step.Value,
+                            step.Governed,
+                            step.Clause + (step.Corroborated ? "" : " (not corroborated)"),
+                        ]
+                ),
             ]
         );
 

@@ -1,0 +1,138 @@
+using RcRules.Engine;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>A building's <c>seismic</c> fields as a set of loads takes them, and the facts that its tables make of them.</summary>
+internal sealed class Site
+{
+    private readonly RuleSet _rules;
+    private readonly CodeForm _form;
+    private readonly FieldSet _fields;
+    private readonly IReadOnlyList<SiteEntry> _entries;
+
+    // The inputs that have been read: a word, a number, or null for one that has no value.
+    private readonly Dictionary<string, object?> _inputs = [];
+    private readonly Dictionary<string, double?> _numbers = [];
+
+    public Site(RuleSet rules, CodeForm form, FieldSet fields)
+    {
+        (_rules, _form, _fields) = (rules, form, fields);
+        _entries = rules.For(SiteEntry.TopicName, form).Topic.Site;
+        List<SiteInput> inputs = [.. _entries.OfType<SiteInput>()];
+        List<InputProblem> faults =
+        [
+            .. fields
+                .Values.Select(value => value.Field.Name)
+                .Except(inputs.Select(input => input.Name).Concat(SeismicFields.ForAnySet.Select(field => field.Name)))
+                .Select(name =>
+                    Problem(name, $"{rules.Id} has no use for this; it takes {string.Join(", ", inputs.Select(input => input.Name))}.")
+                ),
+        ];
+        foreach (var input in inputs)
+        {
+            // A condition rests on the inputs before it, so it means nothing once one of them is at fault.
+            if ((input.When is null || faults.Count == 0) && Read(input) is { } fault)
+            {
+                faults.Add(fault);
+            }
+        }
+
+        if (faults.Count > 0)
+        {
+            throw new InputException(faults);
+        }
+
+        LookUp();
+        Notices = [.. _entries.OfType<SiteNotice>().Where(notice => Number(notice.When) != 0).Select(notice => Filled(notice.Title))];
+    }
+
+    public IReadOnlyList<string> Notices { get; }
+
+    /// <summary>The inputs that are numbers, whether each input has a value, and the look-ups.</summary>
+    public Facts Facts() => _numbers.Aggregate(_rules.NewFacts(), (facts, number) => facts.Set(number.Key, number.Value));
+
+    private InputProblem? Read(SiteInput input)
+    {
+        if (input.When is not null)
+        {
+            LookUp();
+        }
+
+        var isTaken = input.When is null || Number(input.When) != 0;
+        var given = _fields.Values.FirstOrDefault(value => value.Field.Name == input.Name).Value;
+        var value = _inputs[input.Name] = (given ?? (isTaken ? input.Default : null)) switch
+        {
+            string word => word.Trim(),
+            bool flag => flag ? 1.0 : 0.0,
+            int count => (double)count,
+            var other => other,
+        };
+        _numbers[input.HasName] = value is null ? 0 : 1;
+        if (value is double number)
+        {
+            _numbers[input.Name] = number;
+        }
+
+        var subject = Filled(input.NeededBy ?? _rules.Id);
+        return !isTaken && value is not null ? Problem(input.Name, $"{subject} has no use for this.")
+            : isTaken && value is null && !input.IsOptional ? Problem(input.Name, $"{subject} needs this. {input.Title}.")
+            : null;
+    }
+
+    /// <summary>Makes each look-up, in order, as far as the inputs that have been read allow.</summary>
+    private void LookUp()
+    {
+        foreach (var lookup in _entries.OfType<SiteLookup>())
+        {
+            List<string> inputs = [.. new[] { lookup.RowBy, lookup.ColumnBy, lookup.InterpolateAt }.OfType<string>().Where(IsInput)];
+            _numbers[lookup.Name] =
+                !inputs.TrueForAll(_inputs.ContainsKey) ? null
+                : inputs.Exists(name => _inputs[name] is null) ? lookup.Otherwise
+                : FromTable(lookup);
+        }
+    }
+
+    private bool IsInput(string name) => _entries.Any(entry => entry is SiteInput && entry.Name == name);
+
+    private double? FromTable(SiteLookup lookup)
+    {
+        var table = _rules.Table(SiteEntry.TopicName, lookup.Table);
+        var row = table.Rows[lookup.RowBy is { } input ? Pick(input, [.. table.Rows.Select(each => each.Label)]) : 0];
+        return lookup.Column is { } column ? table.Value(row, column)
+            : lookup.ColumnBy is { } by ? row.Values[Pick(by, [.. table.Columns])]
+            : Find(lookup.InterpolateAt!) is { } at ? table.Interpolate(row, at)
+            : null;
+    }
+
+    /// <summary>Where an input's word stands among some labels. Messages then spell it as the table does.</summary>
+    private int Pick(string input, List<string> labels)
+    {
+        var word = Text(_inputs[input]);
+        var index = labels.FindIndex(label => label.Equals(word, StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
+        {
+            throw new InputException(Problem(input, $"{_rules.Id} has no '{word}' for this; it has {string.Join(", ", labels)}."));
+        }
+
+        _inputs[input] = labels[index];
+        return index;
+    }
+
+    private double? Find(string name) => _numbers.TryGetValue(name, out var number) ? number : Sheet().Find(name);
+
+    private double Number(string name) =>
+        _numbers.TryGetValue(name, out var number)
+            ? number ?? throw new RuleGapException($"The look-up '{name}' has no value where it is needed.")
+            : Sheet()[name];
+
+    private Worksheet Sheet() => _rules.For(SiteEntry.TopicName, _form).Interpret(Facts());
+
+    private string Filled(string text) =>
+        _inputs.Aggregate(text, (filled, input) => filled.Replace($"{{{input.Key}}}", Text(input.Value), StringComparison.Ordinal));
+
+    private static string Text(object? value) => value is double number ? NumberText.Exact(number) : value as string ?? "";
+
+    private InputProblem Problem(string field, string message) =>
+        new(message, _fields.PlaceOf(field), BuildingFields.Name, $"seismic.{field}");
+}
