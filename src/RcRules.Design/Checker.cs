@@ -9,7 +9,7 @@ namespace RcRules.Design;
 /// <summary>Checks the members of a design, as given, under one rule set.</summary>
 public sealed class Checker
 {
-    private readonly Func<Member, Run, MemberResult> _checkMember = (member, run) => MemberChecker.Check(member, run);
+    private readonly Func<LoadedMember, Run, CheckedMember> _checkMember = MemberChecker.Check;
 
     /// <summary>What a design file may hold.</summary>
     public static DesignSchema Schema => FileSchema.Schema;

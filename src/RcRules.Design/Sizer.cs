@@ -10,7 +10,7 @@ namespace RcRules.Design;
 /// <summary>Chooses what a design leaves out. It holds no provisions: it proposes candidates, and the rule set judges them.</summary>
 public sealed class Sizer
 {
-    private readonly Func<Member, Run, MemberResult> _sizeMember = MemberSizer.Size;
+    private readonly Func<LoadedMember, Run, CheckedMember> _sizeMember = MemberSizer.Size;
 
     /// <summary>Sizes every member, and checks what it chose. Bad input throws an <see cref="InputException"/>.</summary>
     public Report Size(DesignFile design, RuleSet rules, RunOptions? options = null)

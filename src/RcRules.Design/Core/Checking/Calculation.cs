@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Loads;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -18,6 +19,9 @@ internal abstract class Calculation(Run run, string memberType)
 
     public string MemberType => memberType;
 
+    /// <summary>What the member's structure hands to it.</summary>
+    public Handover Handover { get; init; } = Handover.None;
+
     /// <summary>Whether anyone will read the assumptions, workings and drawings. Test it before building costly text.</summary>
     public virtual bool IsReported => false;
 
@@ -33,6 +37,17 @@ internal abstract class Calculation(Run run, string memberType)
     /// <summary>Records that a check which an action calls for must exist, so that a rule set without it cannot pass the member.</summary>
     public virtual void Expect(string id, At at) { }
 
+    /// <summary>Records something that the member relies on and nothing checks. No size can cure it, so a search ignores it.</summary>
+    public virtual void LeaveUnchecked(string sentence) { }
+
+    /// <summary>The highest ratio that the report has so far for a check; null where it has none.</summary>
+    public virtual double? ReportedRatio(string id) => null;
+
+    /// <summary>Gives the member's service reactions, in place of any given before. They are worked out only if a neighbour asks.</summary>
+    public virtual void GiveReactions(Func<IReadOnlyList<SupportReactions>> reactions) { }
+
+    public virtual void GiveStrengths(IEndStrengths strengths) { }
+
     /// <summary>Records a default that was used, or something outside the check, as a sentence.</summary>
     public virtual void Assume(string sentence) { }
 
@@ -46,6 +61,9 @@ internal abstract class Calculation(Run run, string memberType)
     /// After sizing, reports the least area that passes <paramref name="checkIds"/> when <paramref name="check"/> is made with it.
     /// </summary>
     public virtual void NeedSteel(At at, double provided, IReadOnlyList<string> checkIds, Action<double, Calculation> check) { }
+
+    /// <summary>A screening of the same member, for trials that must leave no mark on this calculation.</summary>
+    public Screening NewScreening() => new(run, memberType) { Handover = Handover };
 
     public Provisions Provisions(string topic) => run.Rules.For(topic, run.Units.Form());
 
@@ -78,7 +96,12 @@ internal abstract class Calculation(Run run, string memberType)
     {
         if (member.Fields.Find(GapFields.Unchecked) is { } omission)
         {
-            NotChecked(GapFields.CheckId, "Everything that the member needs is checked", omission);
+            LeaveUnchecked(omission);
+        }
+
+        foreach (var sentence in Handover.Unchecked)
+        {
+            LeaveUnchecked(sentence);
         }
 
         try

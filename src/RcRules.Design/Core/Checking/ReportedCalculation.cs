@@ -1,3 +1,5 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Loads;
 using RcRules.Design.Core.Sizing;
 using RcRules.Engine;
 using RcRules.Model;
@@ -13,6 +15,9 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
     private readonly List<string> _assumptions = [];
     private readonly List<Table> _workings = [];
     private readonly List<Func<IEnumerable<Figure>>> _figures = [];
+    private readonly List<string> _unchecked = [];
+    private Func<IReadOnlyList<SupportReactions>> _reactions = () => [];
+    private IEndStrengths? _strengths;
 
     public override bool IsReported => true;
 
@@ -45,6 +50,14 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
 
     public override void Expect(string id, At at) => _expected.Add((id, at));
 
+    public override void LeaveUnchecked(string sentence) => _unchecked.Add(sentence);
+
+    public override double? ReportedRatio(string id) => _checks.Values.Where(check => check.Id == id).Max(check => check.Ratio);
+
+    public override void GiveReactions(Func<IReadOnlyList<SupportReactions>> reactions) => _reactions = reactions;
+
+    public override void GiveStrengths(IEndStrengths strengths) => _strengths = strengths;
+
     public override void Assume(string sentence)
     {
         if (!_assumptions.Contains(sentence))
@@ -64,7 +77,7 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
             return;
         }
 
-        var required = RequiredSteel.Least(new Screening(Run, MemberType), provided, checkIds, check);
+        var required = RequiredSteel.Least(NewScreening(), provided, checkIds, check);
         var need = new SteelNeed(at.Case ?? "", new(required, Measure.Area, at.PerStrip), new(provided, Measure.Area, at.PerStrip));
         var known = SteelNeeds.FindIndex(other => other.Place == need.Place && other.Provided == need.Provided);
         if (known < 0 && required > 0)
@@ -85,14 +98,34 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
             NotChecked(id, "A check that the actions call for", $"The rule set {Rules.Id} has no rule {id}.", at);
         }
 
+        List<CheckResult> checks = [.. _checks.Values];
+        if (_unchecked.Count > 0)
+        {
+            var reason = _unchecked.Aggregate(GapFields.Joined);
+            checks.Insert(
+                0,
+                new(GapFields.CheckId, "Everything that the member needs is checked", "", CheckKind.Strength, CheckStatus.NotChecked)
+                {
+                    Reason = reason,
+                }
+            );
+
+            // The reported member can be saved as a file of its own, and must not pass there either.
+            member = member.With(GapFields.Unchecked, reason);
+        }
+
         var figures = _figures;
-        return new(member, [.. _checks.Values])
+        return new(member, checks)
         {
             Assumptions = _assumptions,
             Workings = _workings,
             Draw = () => [.. figures.SelectMany(draw => draw())],
         };
     }
+
+    /// <summary>A result of this calculation, with what the member gave for its neighbours.</summary>
+    public CheckedMember ForNeighbours(MemberResult result) =>
+        new(result, new(_reactions)) { Unchecked = _unchecked, Strengths = _strengths };
 
     private Worksheet Remember(string topic, Worksheet sheet)
     {

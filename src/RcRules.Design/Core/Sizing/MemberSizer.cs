@@ -10,29 +10,33 @@ internal static class MemberSizer
 {
     private const int MostReasons = 5;
 
-    public static MemberResult Size(Member member, Run run)
+    public static CheckedMember Size(LoadedMember loaded, Run run)
     {
+        var member = loaded.Member;
+
         // What is left unchecked keeps a member incomplete, but no size can cure it.
         var open = member with { Fields = member.Fields.Without(GapFields.Unchecked) };
-        var search = Find(open, run);
+        var search = Find(open, run, loaded.Handover);
         var chosen = search.Best ?? open;
         var choices = Choices(open, chosen);
-        return Report(open, member.Fields.Find(GapFields.Unchecked) is { } gap ? chosen.WithGap(gap) : chosen, choices, search, run);
+        chosen = member.Fields.Find(GapFields.Unchecked) is { } gap ? chosen.WithGap(gap) : chosen;
+        return Report(open, loaded with { Member = chosen }, choices, search, run);
     }
 
     /// <summary>Checks what a search chose for a member, and says why nothing cheaper does.</summary>
-    public static MemberResult Report(Member member, Member chosen, IReadOnlyList<FieldValue> choices, Search search, Run run)
+    public static CheckedMember Report(Member member, LoadedMember chosen, IReadOnlyList<FieldValue> choices, Search search, Run run)
     {
         List<SteelNeed> needs = [];
-        var calculation = new ReportedCalculation(run, member.Type) { SteelNeeds = needs };
-        if (member.Fields.Has(MaterialFields.D) && !chosen.Fields.Has(MaterialFields.D))
+        var calculation = new ReportedCalculation(run, member.Type) { SteelNeeds = needs, Handover = chosen.Handover };
+        if (member.Fields.Has(MaterialFields.D) && !chosen.Member.Fields.Has(MaterialFields.D))
         {
             calculation.Assume("The given d is set aside, since the chosen section and bars settle it.");
         }
 
-        var result = MemberChecker.Check(chosen, run, calculation);
+        var made = MemberChecker.Check(chosen.Member, run, calculation);
+        var result = made.Result;
         var sizing = new SizingResult(IsSound(result), search.Tried) { Chosen = choices };
-        return result with
+        result = result with
         {
             Sizing = !sizing.Feasible
                 ? Blocked(sizing, member, result, search)
@@ -46,13 +50,14 @@ internal static class MemberSizer
                     Rejections = Reasons(member, search, result.Takeoff?.Cost ?? 0),
                 },
         };
+        return made with { Result = result };
     }
 
     /// <summary>Searches for a member's design without reporting it.</summary>
-    public static Search Find(Member member, Run run)
+    public static Search Find(Member member, Run run, Handover? handover = null)
     {
         var type = MemberTypes.Of(member);
-        var asGiven = new Search(type, member, run);
+        var asGiven = new Search(type, member, run, handover);
         if (asGiven.Try(member).Count == 0 || !type.Fields.Any(field => IsOpen(member, field)))
         {
             return asGiven;
@@ -60,7 +65,7 @@ internal static class MemberSizer
 
         // A given d could flatter bars that the engineer never saw.
         var open = member with { Fields = member.Fields.Without(MaterialFields.D) };
-        var search = new Search(type, open, run);
+        var search = new Search(type, open, run, handover);
         try
         {
             type.Size(open, search);

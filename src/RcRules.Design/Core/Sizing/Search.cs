@@ -13,12 +13,12 @@ internal readonly record struct Rejected(Objection Objection, double Worst, doub
 /// The sizing of one member. Its type offers candidates; this screens them against the rules, and keeps the cheapest few
 /// that pass and the reasons against the rest.
 /// </summary>
-internal sealed class Search(IMemberType type, Member member, Run run, IReadOnlyList<string>? ignored = null)
+internal sealed class Search(IMemberType type, Member member, Run run, Handover? handover = null, IReadOnlyList<string>? ignored = null)
 {
     /// <summary>The design, and two runners-up.</summary>
     public const int Kept = 3;
 
-    private readonly Screening _screening = new(run, member.Type) { Ignored = ignored };
+    private readonly Screening _screening = new(run, member.Type) { Ignored = ignored, Handover = handover ?? Handover.None };
     private readonly List<Candidate> _passing = [];
     private readonly List<Rejected> _rejected = [];
     private (double Ratio, Func<Member> Candidate)? _nearestMiss;
@@ -50,14 +50,14 @@ internal sealed class Search(IMemberType type, Member member, Run run, IReadOnly
     }
 
     /// <summary>A screening of the type's own, for values that it needs before it can propose anything.</summary>
-    public Screening NewScreening() => new(run, member.Type) { Ignored = ignored };
+    public Screening NewScreening() => new(run, member.Type) { Ignored = ignored, Handover = handover ?? Handover.None };
 
     /// <summary>
     /// One size of member reinforced as if some checks that no steel can cure did not stand, to show that only they block it.
     /// </summary>
     public Member BestIgnoring(IReadOnlyList<string> checkIds, Member sized)
     {
-        var relaxed = new Search(type, sized, run, [.. ignored ?? [], .. checkIds]);
+        var relaxed = new Search(type, sized, run, handover, [.. ignored ?? [], .. checkIds]);
         type.Size(sized, relaxed);
         return relaxed.Best ?? sized;
     }

@@ -15,12 +15,19 @@ internal static class BeamChecks
     public static Beam? Prepare(Member member, Calculation calculation, Role role = Role.Beam)
     {
         var fields = member.Fields;
-        if (calculation.Lacks(member, B, H) || (!fields.Has(Top) && calculation.Lacks(member, Bottom)))
+        if (calculation.Lacks(member, B, H))
+        {
+            return null;
+        }
+
+        SpanReactions.GiveUnanalysed(screening => new Beam(member, screening, role), fields, calculation);
+        if (!fields.Has(Top) && calculation.Lacks(member, Bottom))
         {
             return null;
         }
 
         var beam = new Beam(member, calculation, role);
+        calculation.GiveStrengths(new BeamStrengths(beam, fields, calculation));
         List<Steel> steel = [.. fields.Find(Bottom).Anywhere(), .. fields.Find(Top).Anywhere()];
         var largest = steel.Exists(each => each is SteelArea)
             ? null

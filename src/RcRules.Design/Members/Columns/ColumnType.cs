@@ -42,12 +42,14 @@ internal sealed class ColumnType : ITakesForces
     public void Check(Member member, Calculation calculation)
     {
         var fields = member.Fields;
+        ColumnReactions.Give(fields, calculation);
         if (Begin(member, calculation) is not var (material, cage))
         {
             return;
         }
 
         var column = new ColumnCheck(member, material, cage, keepsWorkings: calculation.IsReported);
+        calculation.GiveStrengths(new ColumnStrengths(material, cage));
         var actions = Actions(fields, cage.Profile, material, calculation.Rules);
         column.CheckDetailing(calculation);
         actions.ForEach(action => column.Check(action, calculation));
@@ -108,7 +110,7 @@ internal sealed class ColumnType : ITakesForces
 
     private static void NeedSteel(Member member, Material material, Cage cage, List<ColumnAction> actions, Calculation calculation)
     {
-        var probe = new Screening(calculation.Run, calculation.MemberType);
+        var probe = calculation.NewScreening();
         calculation.NeedSteel(new("bars"), cage.Area, AreaChecks, (area, screening) =>
         {
             var lighter = new ColumnCheck(member, material, cage with { Area = area });

@@ -78,6 +78,8 @@ internal abstract class FootingType : IMemberType
             new ConcreteChecks(footing, member, calculation).Check();
             FootingWorkings.Show(footing, member, calculation);
         }
+
+        calculation.Handover.Find<SoilShare>()?.Report(calculation);
     }
 
     public void Size(Member member, Search search) => new FootingSizer(this, member, search).Size();

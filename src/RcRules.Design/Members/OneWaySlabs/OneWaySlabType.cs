@@ -25,7 +25,13 @@ internal sealed class OneWaySlabType : IMemberType
     public void Check(Member member, Calculation calculation)
     {
         var fields = member.Fields;
-        if (calculation.Lacks(member, H) || (!fields.Has(Top) && calculation.Lacks(member, Bottom)))
+        if (calculation.Lacks(member, H))
+        {
+            return;
+        }
+
+        SpanReactions.GiveUnanalysed(screening => new Slab(member, screening), fields, calculation);
+        if (!fields.Has(Top) && calculation.Lacks(member, Bottom))
         {
             return;
         }

@@ -48,6 +48,7 @@ internal sealed class TwoWaySlab : IMemberType
     public void Check(Member member, Calculation calculation)
     {
         AreaLoads.Require(member.Fields.Find(PanelFields.Loads), calculation);
+        PanelReactions.Give(member.Fields, calculation);
         if (!calculation.Lacks(member, H, BottomX, BottomY))
         {
             new PanelCheck(member, calculation).Run();

@@ -7,10 +7,12 @@ namespace RcRules.Design.Shared.Compression;
 /// <summary>A column's <c>forces</c>: factored actions, with the end moments and storey data that slenderness needs.</summary>
 internal static class ColumnForces
 {
-    private const string DoubleCurvature = "double";
+    public const string SingleCurvature = "single";
+    public const string DoubleCurvature = "double";
 
-    private static readonly PlaneFields AboutX = new(BendingAxis.X, Mu, Vu, StoreySway.SumPcField, "", "curvature");
-    private static readonly PlaneFields AboutY = new(BendingAxis.Y, Muy, Vuy, StoreySway.SumPcYField, "y", "curvatureY");
+    public static PlaneFields AboutX { get; } = new(BendingAxis.X, Mu, Vu, StoreySway.SumPcField, "", "curvature");
+
+    public static PlaneFields AboutY { get; } = new(BendingAxis.Y, Muy, Vuy, StoreySway.SumPcYField, "y", "curvatureY");
 
     public static Field<double> BetaDns { get; } = new("betaDns", "Sustained share of Pu; 0.6 by default.", Kinds.Number(0, 1));
 
@@ -52,7 +54,7 @@ internal static class ColumnForces
             );
 
     /// <summary>The fields of one plane of bending.</summary>
-    private sealed class PlaneFields(
+    internal sealed class PlaneFields(
         BendingAxis axis,
         Field<double> moment,
         Field<double> shear,
@@ -61,61 +63,54 @@ internal static class ColumnForces
         string curvature
     )
     {
-        private readonly Field<double> _smaller = new(
-            "M1" + suffix,
-            $"The smaller end moment, where {moment.Name} is the larger; equal to it by default.",
-            Kinds.Moment
-        );
-        private readonly Field<string> _curvature = new(
-            curvature,
-            $"How M1{suffix} bends the column; single by default.",
-            new ChoiceKind("single", DoubleCurvature)
-        );
-        private readonly Field<double> _sway = new(
-            "Ms" + suffix,
-            $"The part of {moment.Name} that comes from sway, signed as it is; all of it by default.",
-            Kinds.Moment
-        );
-        private readonly Field<double> _smallerSway = new(
-            "M1s" + suffix,
-            $"The part of M1{suffix} that comes from sway, signed as it is.",
-            Kinds.Moment
-        );
-        private readonly Field<double> _index = new(
-            "Q" + suffix,
-            $"Stability index of the storey in the plane of {moment.Name}.",
-            Kinds.Number(0, 10)
-        );
+        public Field<double> Moment => moment;
 
-        public IEnumerable<Field> Own => [_smaller, _curvature, _sway, _smallerSway, _index, sumPc];
+        public Field<double> Shear => shear;
+
+        public Field<double> Smaller { get; } =
+            new("M1" + suffix, $"The smaller end moment, where {moment.Name} is the larger; equal to it by default.", Kinds.Moment);
+
+        public Field<string> Curvature { get; } =
+            new(curvature, $"How M1{suffix} bends the column; single by default.", new ChoiceKind(SingleCurvature, DoubleCurvature));
+
+        public Field<double> Sway { get; } =
+            new("Ms" + suffix, $"The part of {moment.Name} that comes from sway, signed as it is; all of it by default.", Kinds.Moment);
+
+        public Field<double> SmallerSway { get; } =
+            new("M1s" + suffix, $"The part of M1{suffix} that comes from sway, signed as it is.", Kinds.Moment);
+
+        public Field<double> Index { get; } =
+            new("Q" + suffix, $"Stability index of the storey in the plane of {moment.Name}.", Kinds.Number(0, 10));
+
+        public IEnumerable<Field> Own => [Smaller, Curvature, Sway, SmallerSway, Index, sumPc];
 
         public PlaneAction Read(FieldSet force, FieldSet column)
         {
             var larger = force.Get(moment, 0);
-            EndMoment one = new(larger, force.Get(_sway, larger)),
+            EndMoment one = new(larger, force.Get(Sway, larger)),
                 other = one;
-            if (force.Find(_smaller) is { } smaller)
+            if (force.Find(Smaller) is { } smaller)
             {
                 // The curvature alone says which way M1 turns, since the editions sign it differently.
-                var sense = ((larger < 0) == (smaller < 0) ? 1 : -1) * (force.Find(_curvature) == DoubleCurvature ? -1 : 1);
-                other = new(sense * smaller, sense * force.Get(_smallerSway, smaller));
+                var sense = ((larger < 0) == (smaller < 0) ? 1 : -1) * (force.Find(Curvature) == DoubleCurvature ? -1 : 1);
+                other = new(sense * smaller, sense * force.Get(SmallerSway, smaller));
             }
 
             var storey = StoreySway.Of(column, axis, force.Find(SumPu));
-            return new(one, other, force.Get(shear, 0), storey with { Q = force.Find(_index), SumPc = force.Find(sumPc) ?? storey.SumPc });
+            return new(one, other, force.Get(shear, 0), storey with { Q = force.Find(Index), SumPc = force.Find(sumPc) ?? storey.SumPc });
         }
 
         public string? Fault(FieldSet force, FieldSet column)
         {
-            var (larger, smaller) = (force.Get(moment, 0), force.Get(_smaller, 0));
+            var (larger, smaller) = (force.Get(moment, 0), force.Get(Smaller, 0));
             return Math.Abs(smaller) > Math.Abs(larger) * Verdicts.LargestPassingRatio
-                    ? $"'{_smaller.Name}' is the smaller end moment, so it cannot exceed '{moment.Name}'."
-                : smaller * larger < 0 && !force.Has(_curvature)
-                    ? $"the editions sign '{_smaller.Name}' differently; say with '{_curvature.Name}' whether the curvature is single or double."
-                : force.Has(_smallerSway) != (force.Has(_sway) && force.Has(_smaller))
-                    ? $"give '{_smallerSway.Name}' when, and only when, both '{_smaller.Name}' and '{_sway.Name}' are given."
-                : force.Has(_sway) && !force.Has(moment) ? $"'{_sway.Name}' is a part of '{moment.Name}', which is not given."
-                : (force.Has(_index) || force.Has(sumPc)) && EffectiveLength.Of(column, axis) is not { Sways: true } ? StoreySway.Unused
+                    ? $"'{Smaller.Name}' is the smaller end moment, so it cannot exceed '{moment.Name}'."
+                : smaller * larger < 0 && !force.Has(Curvature)
+                    ? $"the editions sign '{Smaller.Name}' differently; say with '{Curvature.Name}' whether the curvature is single or double."
+                : force.Has(SmallerSway) != (force.Has(Sway) && force.Has(Smaller))
+                    ? $"give '{SmallerSway.Name}' when, and only when, both '{Smaller.Name}' and '{Sway.Name}' are given."
+                : force.Has(Sway) && !force.Has(moment) ? $"'{Sway.Name}' is a part of '{moment.Name}', which is not given."
+                : (force.Has(Index) || force.Has(sumPc)) && EffectiveLength.Of(column, axis) is not { Sways: true } ? StoreySway.Unused
                 : null;
         }
     }

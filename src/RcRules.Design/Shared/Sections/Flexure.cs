@@ -40,6 +40,24 @@ internal static class Flexure
     public static double Capacity(Calculation calculation, Material material, Section section, bool sagging) =>
         DesignMoment(calculation.Provisions("flexure").Screen(Solve(calculation, material, section, sagging, 0).Set("Mu", 0.0)));
 
+    /// <summary>Mn in one sense with no axial force, and its steps, without making a check.</summary>
+    public static MomentStrength Nominal(Calculation calculation, Material material, Section section, bool sagging)
+    {
+        var area = section.TensionFace(sagging).Area;
+        if (area == 0)
+        {
+            return new(0, [new("Mn", "M_n", "Nominal moment, with no bars in tension", new(0, Measure.Moment))]);
+        }
+
+        var state = State(material, section, sagging, 0) ?? throw new RuleGapException("The forces on the section cannot be balanced.");
+        var sheet = calculation.Values(
+            "section-strength",
+            WithState(material.Facts().Set("As", area), material, section, sagging, state, 0)
+        );
+        var fy = material.FyStep;
+        return new(sheet["Mn"], [fy, .. sheet.Steps("a", "Mn").Where(step => step.Name != fy.Name)]);
+    }
+
     /// <summary>Whether the other face's bars are in compression, and the section would not pass without them.</summary>
     public static bool ReliesOnCompressionSteel(Calculation calculation, Material material, Section section, double mu, double pu)
     {
@@ -51,7 +69,7 @@ internal static class Flexure
         }
 
         // Another calculation, so that the report's trace does not pick up this trial section.
-        var trial = calculation.IsReported ? new Screening(calculation.Run, calculation.MemberType) : calculation;
+        var trial = calculation.IsReported ? calculation.NewScreening() : calculation;
         var without = section.WithTensionFace(!sagging, Face.Of(null, section.Width, other.ClearCover));
         var sheet = trial.Values("flexure", Solve(trial, material, without, sagging, pu).Set("Mu", Math.Abs(mu)));
         return Enumerable.Range(0, sheet.RuleCount).Any(rule => sheet.Status(rule) == CheckStatus.Fail)
@@ -77,18 +95,18 @@ internal static class Flexure
             return facts.Set("Mn", NoEquilibrium).Set("et", pu < 0 ? 1 : 0);
         }
 
-        var sheet = calculation.Values(
-            "section-strength",
-            facts
-                .Set("c", state.NeutralAxis)
-                .Set("dt", section.ExtremeDepth(sagging))
-                .Set("d", section.Depth(sagging))
-                .Set("bc", section.CompressionWidth(sagging))
-                .Set("MnSolved", state.Moment)
-                .Set("isTextbook", pu == 0 && IsTextbook(material, section, sagging, state))
-        );
+        var sheet = calculation.Values("section-strength", WithState(facts, material, section, sagging, state, pu));
         return facts.Set("Mn", sheet["Mn"]).Set("et", sheet["et"]);
     }
+
+    private static Facts WithState(Facts facts, Material material, Section section, bool sagging, SectionState state, double pu) =>
+        facts
+            .Set("c", state.NeutralAxis)
+            .Set("dt", section.ExtremeDepth(sagging))
+            .Set("d", section.Depth(sagging))
+            .Set("bc", section.CompressionWidth(sagging))
+            .Set("MnSolved", state.Moment)
+            .Set("isTextbook", pu == 0 && IsTextbook(material, section, sagging, state));
 
     // Then the solver's answer is the familiar As fy (d − a/2), which is what a reviewer wants to see.
     private static bool IsTextbook(Material material, Section section, bool sagging, SectionState state)

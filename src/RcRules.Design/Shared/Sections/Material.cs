@@ -25,6 +25,7 @@ internal sealed class Material
 {
     private readonly Facts _facts;
     private readonly Calculation _calculation;
+    private readonly double _fyFactor = 1;
 
     /// <summary>Reads a member's materials and checks them against the code's limits.</summary>
     public Material(Member member, Calculation calculation, Role role, string usualExposure = Interior)
@@ -76,6 +77,20 @@ internal sealed class Material
         }
     }
 
+    private Material(Material specified, double fyFactor)
+    {
+        _calculation = specified._calculation;
+        _fyFactor = specified._fyFactor * fyFactor;
+        Fc = specified.Fc;
+        Fy = specified.Fy * fyFactor;
+        Density = specified.Density;
+        Cover = specified.Cover;
+        Block = specified.Block;
+        Steel = specified.Steel with { Fy = Fy };
+        Values = specified.Values;
+        _facts = specified.Facts().Set("fy", Fy);
+    }
+
     public double Fc { get; }
 
     public double Fy { get; }
@@ -91,6 +106,22 @@ internal sealed class Material
 
     /// <summary>The values of the topic "materials", such as Ec and fr.</summary>
     public Worksheet Values { get; }
+
+    /// <summary>The stress at which the bars yield, as a line of a calculation that tells of any factor on it.</summary>
+    public Step FyStep =>
+        new(
+            "fy",
+            "f_y",
+            _fyFactor == 1 ? "Yield strength of the bars" : $"Yield strength of the bars, times {NumberText.Rounded(_fyFactor)}",
+            new(Fy, Measure.Stress)
+        );
+
+    /// <summary>The same materials with bars that yield at a multiple of fy, for a probable strength. It is not for checks.</summary>
+    public Material WithFyTimes(double factor)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(factor);
+        return new(this, factor);
+    }
 
     /// <summary>Fresh facts that hold the materials and the role, for one evaluation. Nothing lingers from another.</summary>
     public Facts Facts() => _facts.Copy();

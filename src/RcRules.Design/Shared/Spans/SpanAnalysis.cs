@@ -23,11 +23,9 @@ internal sealed class SpanAnalysis
     /// <summary>Analyses a member; null, and the member is incomplete, where it has no loads.</summary>
     public static SpanAnalysis? Of(FlexuralMember member, FieldSet fields, Calculation calculation)
     {
-        if (fields.Find(SpanFields.Loadings) is { } loadings)
+        if (calculation.Handover.Find<SpanLoadings>() is { } loadings)
         {
-            return calculation.IsReported
-                ? Of(loadings, member, fields, calculation)
-                : loadings.Analysed ??= Of(loadings, member, fields, calculation);
+            return calculation.IsReported ? Of(loadings, fields, calculation) : loadings.ForSearches;
         }
 
         var layout = new SpanLayout(fields);
@@ -38,15 +36,17 @@ internal sealed class SpanAnalysis
         }
 
         var loads = AppliedLoads.Of(fields, layout, member.SelfWeight, member.LoadWidth);
-        return Of(layout, loads, LoadResponses.Solve(layout, loads), member, fields, calculation);
+        return Of(layout, loads, LoadResponses.Solve(layout, loads), member.IsSolidSlab, fields, calculation);
     }
 
-    // The reactions that the report shows are those of the heaviest loading.
-    private static SpanAnalysis Of(SpanLoadings loadings, FlexuralMember member, FieldSet fields, Calculation calculation)
+    /// <summary>The worst of a beam's loadings. The reactions that the report shows are those of the heaviest.</summary>
+    public static SpanAnalysis Of(SpanLoadings loadings, FieldSet fields, Calculation calculation)
     {
         var layout = new SpanLayout(fields);
         var each = loadings
-            .Cases.Select(one => (one.Name, Analysis: Of(layout, one.Loads, new(layout, one.Responses), member, fields, calculation)))
+            .Cases.Select(one =>
+                (one.Name, Analysis: Of(layout, one.Loads, new(layout, one.Responses), isSolidSlab: false, fields, calculation))
+            )
             .ToList();
         if (loadings.IsFrame)
         {
@@ -74,14 +74,14 @@ internal sealed class SpanAnalysis
         SpanLayout layout,
         IReadOnlyList<AppliedLoad> loads,
         LoadResponses responses,
-        FlexuralMember member,
+        bool isSolidSlab,
         FieldSet fields,
         Calculation calculation
     )
     {
-        var asksForCoefficients = fields.Find(SpanFields.Analysis) == "coefficients";
+        var asksForCoefficients = fields.Find(SpanFields.Analysis) == SpanFields.ByCoefficients;
         var atFaces = fields.Find(SpanFields.MomentsAt) == "face";
-        if (asksForCoefficients && CoefficientActions.IfAllowed(layout, loads, member.IsSolidSlab, calculation) is { } approximate)
+        if (asksForCoefficients && CoefficientActions.IfAllowed(layout, loads, isSolidSlab, calculation) is { } approximate)
         {
             calculation.Assume("Moments and shears are by the approximate coefficients, at the faces of the supports.");
             return new(layout, loads, responses, approximate);

@@ -14,6 +14,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
     public void Run()
     {
         var perStrip = member.IsSolidSlab;
+        SpanReactions.Give(member, fields, analysis, calculation);
         calculation.Show(() => AppliedLoads.Table(analysis.Loads, calculation.Units, perStrip));
         calculation.Show(() => analysis.MomentTable(perStrip));
         CheckThickness(member, fields, analysis.Layout, calculation);

@@ -9,6 +9,9 @@ internal static class SpanFields
 {
     public const int MostSpans = 100;
 
+    /// <summary>The value of <see cref="Analysis"/> that asks for the approximate coefficients.</summary>
+    public const string ByCoefficients = "coefficients";
+
     public static Field<IReadOnlyList<double>> Lengths { get; } =
         new("spans", "The spans, between the centres of the supports.", new ListKind<double>(Kinds.Span, MostSpans));
 
@@ -26,7 +29,7 @@ internal static class SpanFields
         new(
             "analysis",
             "The stiffness method (elastic, the default), or the code's approximate coefficients.",
-            new ChoiceKind("elastic", "coefficients")
+            new ChoiceKind("elastic", ByCoefficients)
         );
 
     public static Field<string> MomentsAt { get; } =
@@ -71,9 +74,6 @@ internal static class SpanFields
 
     public static Field<IReadOnlyList<FieldSet>> Loads { get; } =
         LoadFields.List([LoadFields.W, .. LoadFields.PerArea, Width, LoadFields.P, Span, At, From, To]);
-
-    /// <summary>In place of the loads, for a beam that stands for a mark of a building. No file gives it.</summary>
-    public static Field<SpanLoadings> Loadings { get; } = new("loadings", "The loadings of the beams of a mark.", new LoadingsKind());
 
     /// <summary>All but the loads, whose fields differ between types.</summary>
     public static IReadOnlyList<Field> Layout { get; } =

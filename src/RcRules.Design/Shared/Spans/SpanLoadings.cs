@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Checking;
 using RcRules.Mechanics.Beams;
 using RcRules.Model;
 
@@ -6,27 +7,37 @@ namespace RcRules.Design.Shared.Spans;
 /// <summary>One way in which a member is loaded, its own weight included, with the responses that another analysis found.</summary>
 internal sealed record SpanLoadingCase(string Name, IReadOnlyList<AppliedLoad> Loads, IReadOnlyList<LoadResponse> Responses, double Total);
 
-/// <summary>The kind of a field that only a building gives.</summary>
-internal sealed record LoadingsKind : ValueKind<SpanLoadings>;
-
-/// <summary>The loadings of like members that share one design, heaviest first. The design must carry each of them.</summary>
-internal sealed class SpanLoadings(IReadOnlyList<SpanLoadingCase> cases, string fingerprint)
+/// <summary>
+/// In place of a beam's own loads: the loadings of like beams that share one design, heaviest first. The design must carry each
+/// of them. Two are equal where their loads and end moments are, so that a building knows which beams to size again.
+/// </summary>
+internal sealed class SpanLoadings : IAnalysisValue
 {
-    public IReadOnlyList<SpanLoadingCase> Cases => cases;
+    private readonly string _fingerprint;
+    private readonly Lazy<SpanAnalysis> _forSearches;
+
+    /// <param name="cases">The loadings.</param>
+    /// <param name="fingerprint">A text that only equal loadings share.</param>
+    /// <param name="beam">The beam, whose spans and method of analysis are read.</param>
+    /// <param name="run">The run, whose rules give the combinations.</param>
+    public SpanLoadings(IReadOnlyList<SpanLoadingCase> cases, string fingerprint, Member beam, Run run)
+    {
+        Cases = cases;
+        _fingerprint = fingerprint;
+        _forSearches = new(() => SpanAnalysis.Of(this, beam.Fields, new Screening(run, beam.Type)));
+    }
+
+    public IReadOnlyList<SpanLoadingCase> Cases { get; }
 
     /// <summary>Whether the responses are those of a frame.</summary>
     public bool IsFrame { get; init; }
 
-    /// <summary>The analysis, once it is made. No size of member changes it, so a search makes it only once.</summary>
-    public SpanAnalysis? Analysed { get; set; }
+    /// <summary>The analysis with nothing noted for a report. No size of beam changes it, so every candidate shares it.</summary>
+    public SpanAnalysis ForSearches => _forSearches.Value;
 
-    private string Fingerprint => fingerprint;
+    public override bool Equals(object? obj) => obj is SpanLoadings other && other._fingerprint == _fingerprint;
 
-    public override bool Equals(object? obj) => obj is SpanLoadings other && other.Fingerprint == fingerprint;
-
-    public override int GetHashCode() => fingerprint.GetHashCode(StringComparison.Ordinal);
-
-    public override string ToString() => string.Join("; ", cases.Select(each => each.Name));
+    public override int GetHashCode() => _fingerprint.GetHashCode(StringComparison.Ordinal);
 }
 
 /// <summary>The worst of the actions under several loadings, at every place and point.</summary>

@@ -1,6 +1,6 @@
+using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Loads;
-using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
 
@@ -23,15 +23,15 @@ internal sealed class Analysis
     public LateralLoads Lateral { get; }
 
     /// <summary>A mark as an ordinary member, with what the file fixes and the loads that reach it.</summary>
-    public Member MemberOf(Mark mark) =>
+    public LoadedMember MemberOf(Mark mark) =>
         mark.Type switch
         {
             TypeNames.Beam => BeamMembers.Of(Path, mark),
-            TypeNames.Column => ColumnMembers.Column(this, mark),
-            TypeNames.ShearWall => ColumnMembers.Wall(this, mark),
-            TypeNames.IsolatedFooting => FootingMembers.Pad(this, mark),
-            TypeNames.WallFooting => FootingMembers.Strip(this, mark),
-            _ => FloorMembers.Of(Building, mark),
+            TypeNames.Column => new(ColumnMembers.Column(this, mark)),
+            TypeNames.ShearWall => new(ColumnMembers.Wall(this, mark)),
+            TypeNames.IsolatedFooting => new(FootingMembers.Pad(this, mark)),
+            TypeNames.WallFooting => new(FootingMembers.Strip(this, mark)),
+            _ => new(FloorMembers.Of(Building, mark)),
         };
 
     /// <summary>The actions on each of a mark's columns or walls, or on what its footings carry.</summary>

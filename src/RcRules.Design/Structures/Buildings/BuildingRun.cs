@@ -1,6 +1,6 @@
 using RcRules.Design.Core.Checking;
-using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
+using RcRules.Design.Members.Footings;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -12,7 +12,7 @@ internal static class BuildingRun
     public static Report Check(Run run, Func<Report> others) => With(run, others, building =>
         {
             var analysis = new Analysis(building);
-            return new(analysis, Results(building, AsGiven(analysis), member => MemberChecker.Check(member, run)), null);
+            return new(analysis, run.Each(AsGiven(analysis), (loaded, _) => MemberChecker.Check(loaded, run).Result), null);
         });
 
     public static Report Size(Run run, Func<Report> others) => With(run, others, building =>
@@ -24,7 +24,7 @@ internal static class BuildingRun
             var choices = building.Marks.ToDictionary(mark => mark.Id, mark => sizer[mark]);
             return new(
                 sizer.Analysis,
-                Results(building, Members(sizer.Analysis, mark => sizer[mark].Fields), member => Sized(member, choices[member.Id], run)),
+                run.Each(Members(sizer.Analysis, mark => sizer[mark].Fields), (loaded, _) => Sized(loaded, choices[loaded.Member.Id], run)),
                 sizer
             );
         });
@@ -50,42 +50,36 @@ internal static class BuildingRun
         }
     }
 
-    private static MemberResult[] Results(Building building, List<Member> members, Func<Member, MemberResult> check)
-    {
-        var soil = new SharedSoil(Footprint.All(building));
-        return building.Run.Each(members, (member, _) => soil.Check(member, check));
-    }
-
-    private static List<Member> Members(Analysis analysis, Func<Mark, FieldSet> chosen)
+    /// <summary>Each mark as it is reported: with the choices made for it, and all that the building knows of it.</summary>
+    private static List<LoadedMember> Members(Analysis analysis, Func<Mark, FieldSet> chosen)
     {
         var building = analysis.Building;
-        var overlaps = Footprint.Overlaps(Footprint.All(building));
-        List<Member> members = [];
+        var footings = Footprint.All(building);
+        var overlaps = Footprint.Overlaps(footings);
+        var soil = new SharedSoil(footings);
+        List<LoadedMember> members = [];
         foreach (var mark in building.Marks)
         {
-            var member = FloorMembers.WithEdgeStiffness(building, mark, analysis.MemberOf(mark));
-            member = member with { Fields = chosen(mark).Over(member.Fields) };
-            members.Add(
-                analysis.Gaps(mark).Append(overlaps.GetValueOrDefault(mark)).OfType<string>().Aggregate(member, GapFields.WithGap) with
-                {
-                    Notes = MarkReport.Where(building, mark),
-                }
-            );
+            var (member, handover) = analysis.MemberOf(mark);
+            member = FloorMembers.WithEdgeStiffness(building, mark, member);
+            member = member with { Fields = chosen(mark).Over(member.Fields), Notes = MarkReport.Where(building, mark) };
+            handover = handover with { Unchecked = [.. analysis.Gaps(mark).Append(overlaps.GetValueOrDefault(mark)).OfType<string>()] };
+            members.Add(new(member, soil.ShareOf(mark) is > 0 and var share ? handover.With(new SoilShare(share)) : handover));
         }
 
         return members;
     }
 
-    private static List<Member> AsGiven(Analysis analysis)
+    private static List<LoadedMember> AsGiven(Analysis analysis)
     {
         var members = Members(analysis, _ => FieldSet.Empty);
-        List<InputProblem> faults = [.. members.SelectMany(member => MemberTypes.Faults(member, analysis.Building.Units))];
+        List<InputProblem> faults = [.. members.SelectMany(loaded => MemberTypes.Faults(loaded.Member, analysis.Building.Units))];
         return faults.Count == 0 ? members : throw new InputException(faults);
     }
 
-    private static MemberResult Sized(Member member, Choice choice, Run run)
+    private static MemberResult Sized(LoadedMember loaded, Choice choice, Run run)
     {
-        var result = MemberSizer.Report(choice.Searched, member, choice.Fields.Values, choice.Search, run);
+        var result = MemberSizer.Report(choice.Searched, loaded, choice.Fields.Values, choice.Search, run).Result;
 
         // What the building leaves unchecked is no fault of the sizes, and the runners-up of an earlier round may no longer pass.
         var passes = choice.Passes && result.Checks.All(check => check.Status != CheckStatus.Fail);

@@ -2,13 +2,13 @@ using System.Collections;
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
-using RcRules.Design.Shared.Sections;
+using RcRules.Design.Members.Footings;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
 
 /// <summary>A mark as it was last loaded, its last search with the member that was searched, and the fields that were taken from it.</summary>
-internal sealed record Choice(Member Loaded, Member Searched, Search Search, FieldSet Fields)
+internal sealed record Choice(LoadedMember Loaded, Member Searched, Search Search, FieldSet Fields)
 {
     public bool Passes => Search.Passing.Count > 0;
 
@@ -40,31 +40,40 @@ internal sealed class BuildingSizer(Building building)
 
     public void Size()
     {
-        List<Mark> Marks(Func<Mark, bool> test) => [.. building.Marks.Where(test)];
-        var floors = Marks(mark => mark.Places[0].Part is Floor);
-        var (beams, girders) = (
-            Marks(mark => mark.Places[0].Part is BeamLine { IsGirder: false }),
-            Marks(mark => mark.Places[0].Part is BeamLine { IsGirder: true })
-        );
-        var columns = Marks(mark => mark.Type == TypeNames.Column).GroupBy(mark => mark.Places[0].Level.Entry).Reverse().ToList();
         while (!HasSettled && Rounds < MostRounds)
         {
             Rounds++;
-            HasSettled = !(
-                Stage(floors)
-                | Stage(beams)
-                | Stage(girders)
-                | Widen(beams.Concat(girders))
-                | Repeat(_proportions.Stiffen)
-                | Stage([.. columns.Select(storey => storey.ToList())])
-                | Repeat(_proportions.Restrain)
-            );
+            HasSettled = !SizeOneRound();
         }
 
         // Nothing depends on the sizes of these.
-        Stage(Marks(mark => mark.Type == TypeNames.ShearWall || mark.IsFooting));
+        SizeMarks(Marks(mark => mark.Type == TypeNames.ShearWall || mark.IsFooting));
         SpareSharedSoil();
     }
+
+    /// <summary>Follows the load from the floors to the lowest columns, and says whether any section changed.</summary>
+    private bool SizeOneRound()
+    {
+        var beams = Marks(mark => mark.Places[0].Part is BeamLine { IsGirder: false });
+        var girders = Marks(mark => mark.Places[0].Part is BeamLine { IsGirder: true });
+        var columnsFromTheTop = Marks(mark => mark.Type == TypeNames.Column).GroupBy(mark => mark.Places[0].Level.Entry).Reverse();
+
+        // Each of these carries the weight of those before it.
+        var changed = SizeMarks(Marks(mark => mark.Places[0].Part is Floor));
+        changed |= SizeMarks(beams);
+        changed |= SizeMarks(girders);
+        changed |= WidenDeepBeams(beams.Concat(girders));
+
+        // A column that is sized alone cannot cure its storey's sway, so the frames are stiffened first.
+        changed |= EnlargeUntilEnough(_proportions.Stiffen);
+        changed |= SizeMarks([.. columnsFromTheTop.Select(storey => storey.ToList())]);
+
+        // Larger columns are held less well by the same beams.
+        changed |= EnlargeUntilEnough(_proportions.Restrain);
+        return changed;
+    }
+
+    private List<Mark> Marks(Func<Mark, bool> test) => [.. building.Marks.Where(test)];
 
     private static bool Same(object one, object other) =>
         (one, other) switch
@@ -84,15 +93,20 @@ internal sealed class BuildingSizer(Building building)
             var soil = new SharedSoil(Footprint.All(building));
             List<Mark> marks =
             [
-                .. building.Marks.Where(mark => soil.ShareOf(mark.Id) is < 1 and var share && share > spared.GetValueOrDefault(mark)),
+                .. building.Marks.Where(mark => soil.ShareOf(mark) is < 1 and var share && share > spared.GetValueOrDefault(mark)),
             ];
             if (marks.Count == 0)
             {
                 return;
             }
 
-            marks.ForEach(mark => spared[mark] = soil.ShareOf(mark.Id));
-            Choice Spare(Mark mark) => Find(_choices[mark].Loaded, SharedSoil.Sparing(_choices[mark].Loaded, spared[mark]));
+            marks.ForEach(mark => spared[mark] = soil.ShareOf(mark));
+            Choice Spare(Mark mark)
+            {
+                var (pad, handover) = _choices[mark].Loaded;
+                return Find(new(pad, handover.With(new SoilShare(spared[mark]))), pad);
+            }
+
             var searches = building.Run.InParallel(marks, Spare);
 
             // A pad that no size can cure keeps its own, and is reported as incomplete.
@@ -104,7 +118,7 @@ internal sealed class BuildingSizer(Building building)
         }
     }
 
-    private bool Widen(IEnumerable<Mark> beams)
+    private bool WidenDeepBeams(IEnumerable<Mark> beams)
     {
         bool IsTooDeep(Mark mark) =>
             _choices[mark] is { Passes: false } choice && choice.Search.Rejected.Any(each => each.Objection.IsAbout("beam.deep"));
@@ -113,27 +127,29 @@ internal sealed class BuildingSizer(Building building)
         return changed;
     }
 
-    private bool Repeat(Func<Bracing, int, bool> step)
+    /// <summary>Takes a step again and again, with the building analysed afresh, until it enlarges nothing.</summary>
+    private bool EnlargeUntilEnough(Func<Bracing, int, bool> step)
     {
         var steps = 0;
         while (step(Analysis.Bracing, steps))
         {
-            (_analysis, steps) = (null, steps + 1);
+            _analysis = null;
+            steps++;
         }
 
         return steps > 0;
     }
 
     /// <summary>Sizes some groups of marks in turn under one analysis, and says whether a section changed.</summary>
-    private bool Stage(params List<List<Mark>> groups)
+    private bool SizeMarks(params List<List<Mark>> groups)
     {
         var changed = false;
         foreach (var marks in groups)
         {
             var members = marks.ConvertAll(mark =>
-                (Mark: mark, Member: mark.Places[0].Part is Floor ? FloorMembers.Of(building, mark) : Analysis.MemberOf(mark))
+                (Mark: mark, Loaded: mark.Places[0].Part is Floor ? new(FloorMembers.Of(building, mark)) : Analysis.MemberOf(mark))
             );
-            foreach (var (mark, choice) in marks.Zip(building.Run.InParallel(members, each => Choose(each.Mark, each.Member))))
+            foreach (var (mark, choice) in marks.Zip(building.Run.InParallel(members, each => Choose(each.Mark, each.Loaded))))
             {
                 _choices[mark] = choice;
 
@@ -146,17 +162,13 @@ internal sealed class BuildingSizer(Building building)
         return changed;
     }
 
-    private Choice Choose(Mark mark, Member member)
+    private Choice Choose(Mark mark, LoadedMember loaded)
     {
+        var (member, handover) = loaded;
         var known = _choices.GetValueOrDefault(mark);
         var least = _proportions.Least(mark);
-        var isLargeEnough =
-            known is not null
-            && mark.B >= least.B
-            && mark.H >= least.H
-            && known.Fields.Get(SectionFields.H, mark.H) == mark.H
-            && known.Fields.Get(SectionFields.B, mark.B) == mark.B;
-        if (isLargeEnough && Same(known!.Loaded.Fields, member.Fields))
+        var isLargeEnough = known is not null && mark.B >= least.B && mark.H >= least.H && mark.HasSectionOf(known.Fields);
+        if (isLargeEnough && Same(known!.Loaded.Member.Fields, member.Fields) && known.Loaded.Handover == handover)
         {
             return known;
         }
@@ -165,23 +177,23 @@ internal sealed class BuildingSizer(Building building)
         {
             if (
                 isLargeEnough
-                && new Search(MemberTypes.Of(member), member, building.Run)
+                && new Search(MemberTypes.Of(member), member, building.Run, handover)
                     .Try(member with { Fields = known.Fields.Over(member.Fields) })
                     .Count == 0
             )
             {
-                return known with { Loaded = member, IsKept = true };
+                return known with { Loaded = loaded, IsKept = true };
             }
 
             least = (Math.Max(least.B, mark.B), Math.Max(least.H, mark.H));
         }
 
-        return Find(member, _proportions.NoSmaller(member, least));
+        return Find(loaded, _proportions.NoSmaller(member, least));
     }
 
-    private Choice Find(Member loaded, Member open)
+    private Choice Find(LoadedMember loaded, Member open)
     {
-        var search = MemberSizer.Find(open, building.Run);
+        var search = MemberSizer.Find(open, building.Run, loaded.Handover);
         return new(loaded, open, search, new(MemberSizer.Choices(open, search.Best ?? open)));
     }
 }

@@ -1,7 +1,6 @@
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Sizing;
-using RcRules.Design.Shared.Sections;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -46,9 +45,9 @@ internal sealed class Proportions(Building building)
             }
         }
 
-        double Open(Field<double> side, Field<FieldSet> range, double least) =>
-            mark.Given.Fields.Has(side) ? 0 : Math.Min(least, Limit(mark.Given, range, SizingFields.Max) ?? least);
-        return (Open(SectionFields.B, SizingFields.B, b), Open(SectionFields.H, SizingFields.H, h));
+        double Open(bool isFixed, Field<FieldSet> range, double least) =>
+            isFixed ? 0 : Math.Min(least, Limit(mark.Given, range, SizingFields.Max) ?? least);
+        return (Open(mark.FixesB, SizingFields.B, b), Open(mark.FixesH, SizingFields.H, h));
     }
 
     /// <summary>The member with its ranges for sizing cut off below a section.</summary>
@@ -105,10 +104,10 @@ internal sealed class Proportions(Building building)
     public bool Widen(IEnumerable<Mark> beams)
     {
         var changed = false;
-        foreach (var mark in beams.Where(mark => !mark.Given.Fields.Has(SectionFields.B)))
+        foreach (var mark in beams.Where(mark => !mark.FixesB))
         {
             _stiffened[mark] = (RoundUp(mark.B + (2 * Step)), _stiffened.GetValueOrDefault(mark).H);
-            changed |= mark.Choose(FieldSet.Empty.With(SectionFields.B, Least(mark).B));
+            changed |= mark.Resize(Least(mark).B, h: null);
         }
 
         return changed;
@@ -122,7 +121,7 @@ internal sealed class Proportions(Building building)
             var width = mark.Type == TypeNames.Column ? RoundUp(mark.B + Step) : _stiffened.GetValueOrDefault(mark).B;
             _stiffened[mark] = (width, RoundUp(mark.H + Step));
             var (b, h) = Least(mark);
-            changed |= mark.Choose(FieldSet.Empty.With(SectionFields.B, Math.Max(b, mark.B)).With(SectionFields.H, Math.Max(h, mark.H)));
+            changed |= mark.Resize(Math.Max(b, mark.B), Math.Max(h, mark.H));
         }
 
         return changed;

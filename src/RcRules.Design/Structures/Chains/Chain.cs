@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
+using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Chains;
@@ -13,23 +14,23 @@ internal sealed class Chain(Run run)
     );
 
     /// <summary>The results, in the order of the file. A member is worked on once those that load it are finished.</summary>
-    public MemberResult[] Each(Func<Member, Run, MemberResult> work)
+    public MemberResult[] Each(Func<LoadedMember, Run, CheckedMember> work)
     {
         if (!_members.Any(member => ChainFields.LoadsOf(member).Any(load => load.Has(ChainFields.ReactionOf))))
         {
-            return run.Each(_members, work);
+            return run.Each([.. _members.Select(member => new LoadedMember(member))], (member, _) => work(member, run).Result);
         }
 
-        var results = new MemberResult[_members.Count];
+        var finished = new CheckedMember[_members.Count];
         foreach (var layer in Layers())
         {
-            foreach (var (index, result) in layer.Zip(run.Each(layer.ConvertAll(i => Loaded(_members[i], results)), work)))
+            foreach (var (index, member) in layer.Zip(run.Each(layer.ConvertAll(i => Loaded(_members[i], finished)), work)))
             {
-                results[index] = result;
+                finished[index] = member;
             }
         }
 
-        return results;
+        return Array.ConvertAll(finished, member => member.Result);
     }
 
     /// <summary>A sized member with its loads as the file gave them, so that its reactions are worked out afresh on every check.</summary>
@@ -60,6 +61,7 @@ internal sealed class Chain(Run run)
                     : $"there is no member '{id}' in 'members'.{Spelling.Suggestion(id, _members.Select(each => each.Id))}"
             );
 
+    /// <summary>The members in groups, each of which is loaded only by the groups before it.</summary>
     private List<List<int>> Layers()
     {
         var sources = _members
@@ -75,24 +77,36 @@ internal sealed class Chain(Run run)
             .SelectMany((some, receiver) => some.Select(source => (source, receiver)))
             .ToLookup(link => link.source, link => link.receiver);
         List<List<int>> layers = [];
-        for (List<int> ready = [.. Enumerable.Range(0, sources.Count).Where(i => sources[i].Count == 0)]; ready.Count > 0; )
+        List<int> ready = [.. Enumerable.Range(0, sources.Count).Where(i => sources[i].Count == 0)];
+        while (ready.Count > 0)
         {
             layers.Add(ready);
-            ready =
-            [
-                .. ready.SelectMany(source =>
-                    receivers[source].Where(receiver => sources[receiver].Remove(source) && sources[receiver].Count == 0)
-                ),
-            ];
+            ready = [];
+            foreach (var source in layers[^1])
+            {
+                foreach (var receiver in receivers[source])
+                {
+                    sources[receiver].Remove(source);
+                    if (sources[receiver].Count == 0)
+                    {
+                        ready.Add(receiver);
+                    }
+                }
+            }
         }
 
         return sources.FindIndex(waiting => waiting.Count > 0) is >= 0 and var stuck ? throw Cycle(sources, stuck) : layers;
     }
 
+    // Every member that still waits does so for another, so following them must come back to one already met.
     private InputException Cycle(List<HashSet<int>> sources, int start)
     {
         OrderedDictionary<int, string> path = [];
-        for (; path.TryAdd(start, _members[start].Id); start = sources[start].Min()) { }
+        while (!path.ContainsKey(start))
+        {
+            path.Add(start, _members[start].Id);
+            start = sources[start].Min();
+        }
 
         var circle = path.Values.Skip(path.IndexOf(start)).Append(_members[start].Id).ToList();
         return new(
@@ -105,9 +119,11 @@ internal sealed class Chain(Run run)
         );
     }
 
-    private Member Loaded(Member member, MemberResult[] results)
+    private LoadedMember Loaded(Member member, CheckedMember[] finished)
     {
         List<FieldSet> loads = [];
+        List<FieldSet> allowances = [];
+        List<string> gaps = [];
         foreach (var entry in ChainFields.LoadsOf(member))
         {
             if (!entry.Has(ChainFields.ReactionOf))
@@ -116,11 +132,15 @@ internal sealed class Chain(Run run)
                 continue;
             }
 
-            var reaction = new Reaction(results[SourceOf(member, entry)], member, entry, run, message => Fault(member, entry, message));
+            var reaction = new Reaction(finished[SourceOf(member, entry)], member, entry, message => Fault(member, entry, message));
             loads.AddRange(reaction.Loads);
-            member = reaction.Gaps.Aggregate(member, GapFields.WithGap);
+            allowances.AddRange(reaction.Allowances);
+            gaps.AddRange(reaction.Gaps);
         }
 
-        return loads.Count > 0 || ChainFields.LoadsOf(member).Count > 0 ? ChainFields.WithLoads(member, loads) : member;
+        return new(
+            ChainFields.LoadsOf(member).Count > 0 ? ChainFields.WithLoads(member, loads) : member,
+            new Handover { Unchecked = gaps }.With(new Allowances(allowances))
+        );
     }
 }

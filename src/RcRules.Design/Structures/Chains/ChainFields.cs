@@ -32,9 +32,6 @@ internal static class ChainFields
     public static Field<double> Over { get; } =
         new("over", "The length over which a slab's reaction is gathered into a force, or a force is spread along a wall.", Kinds.Span);
 
-    /// <summary>Marks a load that a member is designed for but does not hand on. No file gives it.</summary>
-    public static Field<bool> Allowance { get; } = new("allowance", "Whether the load goes no further.", Kinds.Flag);
-
     public static IReadOnlyList<FieldSet> LoadsOf(Member member) => member.Fields.Find(SpanFields.Loads) ?? [];
 
     public static Member WithLoads(Member member, IEnumerable<FieldSet> loads) =>

@@ -34,10 +34,11 @@ internal static class SoilChecks
             );
         }
 
+        var allowable = SoilShare.Allowable(footing.Soil, calculation);
         calculation.Expect(Bearing, at);
         calculation.CheckWorst(
             "soil-pressure",
-            footing.Service.Select(solved => (PressureFacts(footing, solved), solved.BaseLoad.Case.Name)),
+            footing.Service.Select(solved => (PressureFacts(footing, solved, allowable), solved.BaseLoad.Case.Name)),
             at
         );
         calculation.CheckWorst(Stability, footing.Service.Select(solved => StabilityFacts(footing, solved.BaseLoad, false, isTied)), at);
@@ -56,7 +57,7 @@ internal static class SoilChecks
         }
     }
 
-    private static Facts PressureFacts(Footing footing, SolvedCase solved)
+    private static Facts PressureFacts(Footing footing, SolvedCase solved, double allowable)
     {
         var (applied, loadCase) = (solved.BaseLoad.Applied, solved.BaseLoad.Case);
         return footing
@@ -69,7 +70,7 @@ internal static class SoilChecks
             .Set("qFooting", loadCase.DeadFactor * footing.OwnWeight)
             .Set("qSoil", loadCase.DeadFactor * footing.Overburden)
             .Set("qSurcharge", footing.SurchargeIn(loadCase))
-            .Set("qAllowable", footing.Soil.Get(SoilFields.Allowable))
+            .Set("qAllowable", allowable)
             .Set("qSolved", solved.SoilReaction?.MaxPressure)
             .Set("hasEquilibrium", solved.SoilReaction is not null)
             .Set("isRigid", footing.IsRigid);

@@ -1,4 +1,3 @@
-using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Shared.Sections;
 using RcRules.Mechanics.Plates;
@@ -11,7 +10,7 @@ internal static class StripDiagrams
 {
     public static IEnumerable<Chart> Of(ConcreteChecks checks, LocalAxis axis)
     {
-        var (calculation, material) = (new Screening(checks.Calculation.Run, checks.Calculation.MemberType), checks.Material);
+        var (calculation, material) = (checks.Calculation.NewScreening(), checks.Material);
         Axis position = new($"Along the {axis.Name()}", Measure.Span);
         Series Level(string name, double value) =>
             new(name, SeriesRole.Capacity, [new(0, value), new(checks.Footing.Plan.Size[axis], value)]);

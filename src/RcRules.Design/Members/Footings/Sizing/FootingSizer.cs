@@ -129,7 +129,7 @@ internal sealed class FootingSizer
     // No plan with less area than the load over the allowable pressure can pass, but the one just below says why.
     private int FirstWithEnoughArea(List<Xy> plans)
     {
-        var allowable = _member.Fields.Get(Soil).Get(SoilFields.Allowable);
+        var allowable = SoilShare.Allowable(_member.Fields.Get(Soil), _values);
         var supports = _type.Supports(_member.Fields, Rect.Around(default, plans[0]));
         var load = _loading
             .Service.Select(each => each.ColumnLoads.Select((columnLoad, i) => columnLoad.ForceOf(supports[i])).Sum())

@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Shared.Spans;
 using RcRules.Mechanics.Beams;
@@ -11,7 +12,7 @@ internal static class BeamMembers
     // A moment this small, in N·mm, is rounding: the moment at a pinned end.
     private const double Noise = 100;
 
-    public static Member Of(LoadPath path, Mark mark)
+    public static LoadedMember Of(LoadPath path, Mark mark)
     {
         var building = path.Building;
         var member = mark.Given with { Fields = mark.Given.Fields.Over(path.ShapeOf(mark)) };
@@ -21,16 +22,13 @@ internal static class BeamMembers
             .Select(same => Loading(path, layout, [.. same], isOnly: alike.Count == 1))
             .OrderByDescending(loading => loading.Total)
             .ToList();
-        member = member
-            .With(
-                SpanFields.Loadings,
-                new(loadings, string.Join('|', alike.Select(same => same.Key)))
-                {
-                    IsFrame = building.IsFrame((BeamLine)mark.Places[0].Part),
-                }
-            )
-            .With(LoadFields.SelfWeight, false);
-        return path.ByCoefficients.Contains(mark) ? member.With(SpanFields.Analysis, BuildingFields.Coefficients) : member;
+        member = member.With(LoadFields.SelfWeight, false);
+        member = path.ByCoefficients.Contains(mark) ? member.With(SpanFields.Analysis, SpanFields.ByCoefficients) : member;
+        var solved = new SpanLoadings(loadings, string.Join('|', alike.Select(same => same.Key)), member, building.Run)
+        {
+            IsFrame = building.IsFrame((BeamLine)mark.Places[0].Part),
+        };
+        return new(member, Handover.None.With(solved));
     }
 
     private static string Fingerprint(BeamActions actions)

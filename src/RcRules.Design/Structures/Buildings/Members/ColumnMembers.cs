@@ -70,25 +70,20 @@ internal static class ColumnMembers
 
     private static FieldSet Bent(FieldSet row, Direction along, WorstBending worst, double? index)
     {
-        var suffix = along == Direction.X ? "" : "y";
-        row = index is { } q ? row.With(Declared<double>("Q" + suffix), q) : row;
+        var plane = along == Direction.X ? ColumnForces.AboutX : ColumnForces.AboutY;
+        row = index is { } q ? row.With(plane.Index, q) : row;
         if (worst.Moment == 0)
         {
             return row;
         }
 
         var isSingle = worst.EndRatio >= 0;
-        row = row.With(Declared<double>("Mu" + suffix), worst.Moment)
-            .With(Declared<double>("Vu" + suffix), worst.Shear)
-            .With(Declared<double>("M1" + suffix), Math.Abs(worst.EndRatio) * worst.Moment)
-            .With(Declared<string>("curvature" + suffix.ToUpperInvariant()), isSingle ? "single" : "double");
+        row = row.With(plane.Moment, worst.Moment)
+            .With(plane.Shear, worst.Shear)
+            .With(plane.Smaller, Math.Abs(worst.EndRatio) * worst.Moment)
+            .With(plane.Curvature, isSingle ? ColumnForces.SingleCurvature : ColumnForces.DoubleCurvature);
 
         // Sway is magnified where it makes things worse, and not where it would deepen double curvature.
-        return index is null
-            ? row
-            : row.With(Declared<double>("Ms" + suffix), worst.Sway).With(Declared<double>("M1s" + suffix), isSingle ? worst.Sway : 0);
+        return index is null ? row : row.With(plane.Sway, worst.Sway).With(plane.SmallerSway, isSingle ? worst.Sway : 0);
     }
-
-    private static Field<T> Declared<T>(string name)
-        where T : notnull => (Field<T>)((GroupKind)((IListKind)ColumnForces.List.Kind).Item).Fields.First(field => field.Name == name);
 }

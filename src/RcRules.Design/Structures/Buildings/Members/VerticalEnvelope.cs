@@ -147,15 +147,7 @@ internal static class VerticalEnvelope
             foreach (var each in cases)
             {
                 var adds = sign * (atHead ? each.Top : each.Bottom) > Noise;
-                var factor =
-                    combination[each.Kind]
-                    * (
-                        each.Kind == LoadKind.Dead ? 1
-                        : !each.Kind.Reverses() ? (adds ? 1 : 0)
-                        : !isPushed ? 0
-                        : adds ? 1
-                        : -1
-                    );
+                var factor = combination[each.Kind] * Presence(each.Kind, adds, isPushed);
                 (top, bottom, shear) = (top + (factor * each.Top), bottom + (factor * each.Bottom), shear + (factor * each.Shear));
                 (swayTop, swayBottom) = each.Sways
                     ? (swayTop + (factor * each.Top), swayBottom + (factor * each.Bottom))
@@ -171,6 +163,29 @@ internal static class VerticalEnvelope
         }
 
         return worst;
+    }
+
+    /// <summary>How a load acts in the pattern that makes a moment greatest: as given (1), not at all (0), or reversed (−1).</summary>
+    private static int Presence(LoadKind kind, bool adds, bool isPushed)
+    {
+        if (kind == LoadKind.Dead)
+        {
+            return 1;
+        }
+
+        // Other gravity load stands only where it adds to the moment.
+        if (!kind.Reverses())
+        {
+            return adds ? 1 : 0;
+        }
+
+        // Lateral load acts along one axis at a time, in the sense that adds.
+        if (!isPushed)
+        {
+            return 0;
+        }
+
+        return adds ? 1 : -1;
     }
 
     private static double Size(double moment) => Math.Abs(moment) < Noise ? 0 : Math.Abs(moment);

@@ -1,6 +1,11 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
+using RcRules.Design.Members.Footings;
+using RcRules.Design.Members.OneWaySlabs;
+using RcRules.Design.Members.ShearWalls;
+using RcRules.Design.Members.TwoWaySlabs;
+using RcRules.Design.Shared.Compression;
 using RcRules.Design.Shared.Sections;
 using RcRules.Model;
 
@@ -19,17 +24,21 @@ internal readonly record struct Placed(Part Part, Level Level);
 internal sealed class Mark
 {
     private readonly FieldSet _guess;
+    private readonly Field<double>? _b;
+    private readonly Field<double> _h;
 
     /// <param name="id">The mark.</param>
     /// <param name="type">The type of member.</param>
     /// <param name="given">What the file gives for it.</param>
     /// <param name="guess">The section that stands in until one is given or chosen.</param>
     /// <param name="run">The run, whose rules give its modulus.</param>
-    public Mark(string id, string type, FieldSet given, FieldSet guess, Run run)
+    public Mark(string id, string type, FieldSet given, (double? B, double? H) guess, Run run)
     {
-        (Given, _guess) = (new(id, type, given), guess);
-        Fields = given.Over(guess);
-        IsGuessed = guess.Values.Any(value => !given.Has(value.Field));
+        (_b, _h) = SectionFieldsOf(type);
+        _guess = Section(guess.B, guess.H);
+        Given = new(id, type, given);
+        Fields = given.Over(_guess);
+        IsGuessed = _guess.Values.Any(value => !given.Has(value.Field));
         Density = MaterialFields.DensityOf(given, run.Units);
         Modulus = new Material(Given, new Screening(run, type), Role.Beam).Values["Ec"];
     }
@@ -52,9 +61,16 @@ internal sealed class Mark
 
     public bool IsFooting => Type is TypeNames.IsolatedFooting or TypeNames.WallFooting;
 
-    public double B => Fields.Get(SectionFields.B, 0);
+    /// <summary>The width of a beam, a rib or a column; 0 for other types.</summary>
+    public double B => _b is null ? 0 : Fields.Get(_b, 0);
 
-    public double H => Fields.Get(SectionFields.H, 0);
+    /// <summary>The depth or the thickness; 0 where it is not known.</summary>
+    public double H => Fields.Get(_h, 0);
+
+    /// <summary>Whether the file gives its width.</summary>
+    public bool FixesB => _b is not null && Given.Fields.Has(_b);
+
+    public bool FixesH => Given.Fields.Has(_h);
 
     /// <summary>Whether a size that its weight depends on is neither given nor chosen.</summary>
     public bool IsGuessed { get; private set; }
@@ -69,5 +85,29 @@ internal sealed class Mark
         IsGuessed = _guess.Values.Any(value => !Given.Fields.Has(value.Field) && !chosen.Has(value.Field));
         Fields = chosen.Over(Given.Fields).Over(new(Fields.Values.Where(value => _guess.Has(value.Field))));
         return Math.Abs(B - before.B) + Math.Abs(H - before.H) > 1e-6;
+    }
+
+    /// <summary>Takes a section in place of its choices, and says whether that changed it. A side that is null is kept.</summary>
+    public bool Resize(double? b, double? h) => Choose(Section(b, h));
+
+    /// <summary>Whether any width and depth among some choices are the ones that it has now.</summary>
+    public bool HasSectionOf(FieldSet chosen) => chosen.Get(_h, H) == H && (_b is null || chosen.Get(_b, B) == B);
+
+    private static (Field<double>? B, Field<double> H) SectionFieldsOf(string type) =>
+        type switch
+        {
+            TypeNames.Beam or TypeNames.Rib => (SectionFields.B, SectionFields.H),
+            TypeNames.Column => (CompressionFields.B, CompressionFields.H),
+            TypeNames.OneWaySlab => (null, SlabFields.H),
+            TypeNames.TwoWaySlab => (null, PanelFields.H),
+            TypeNames.ShearWall => (null, WallFields.H),
+            TypeNames.IsolatedFooting or TypeNames.WallFooting => (null, FootingFields.H),
+            _ => throw new ArgumentOutOfRangeException(nameof(type), type, "A building has no such members."),
+        };
+
+    private FieldSet Section(double? b, double? h)
+    {
+        var section = b is null ? FieldSet.Empty : FieldSet.Empty.With(_b!, b.Value);
+        return h is null ? section : section.With(_h, h.Value);
     }
 }

@@ -2,7 +2,6 @@ using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Members.Footings;
 using RcRules.Design.Members.TwoWaySlabs;
-using RcRules.Design.Shared.Sections;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -30,21 +29,21 @@ internal sealed class Marking
         MarkAll(plan.Floors, OfFloor);
         MarkAll(plan.Beams.Where(beam => !beam.IsGirder), OfBeam);
         MarkAll(plan.Beams.Where(beam => beam.IsGirder), OfBeam);
-        MarkAll(plan.Columns.Values, (column, level) => Find("C", TypeNames.Column, (level.Entry, Likeness(column)), Section(Side, Side)));
+        MarkAll(plan.Columns.Values, (column, level) => Find("C", TypeNames.Column, (level.Entry, Likeness(column)), (Side, Side)));
         foreach (var wall in plan.Walls.Where(wall => wall.IsConcrete))
         {
-            _members[(wall, 0)] = Add(Find("W", TypeNames.ShearWall, Likeness(wall), FieldSet.Empty), wall, ground);
+            _members[(wall, 0)] = Add(Find("W", TypeNames.ShearWall, Likeness(wall)), wall, ground);
         }
 
         foreach (var column in plan.Columns.Values)
         {
-            Add(Find("F", TypeNames.IsolatedFooting, Likeness(column), FieldSet.Empty), column, ground);
+            Add(Find("F", TypeNames.IsolatedFooting, Likeness(column)), column, ground);
         }
 
         foreach (var wall in plan.Walls)
         {
             var (prefix, type) = NeedsPad(wall) ? ("F", TypeNames.IsolatedFooting) : ("WF", TypeNames.WallFooting);
-            Add(Find(prefix, type, Likeness(wall), FieldSet.Empty), wall, ground);
+            Add(Find(prefix, type, Likeness(wall)), wall, ground);
         }
 
         Marks = [.. _marks.Values.OrderBy(mark => mark.Type == TypeNames.WallFooting)];
@@ -65,8 +64,6 @@ internal sealed class Marking
         mark.Places.Add(new(part, level));
         return mark;
     }
-
-    private static FieldSet Section(double b, double h) => FieldSet.Empty.With(SectionFields.B, b).With(SectionFields.H, h);
 
     private static string Pattern(IEnumerable<double> lengths) => string.Join(' ', lengths.Select(length => NumberText.Rounded(length, 9)));
 
@@ -97,18 +94,18 @@ internal sealed class Marking
                 panel.ContinuousEnds(Direction.X),
                 panel.ContinuousEnds(Direction.Y)
             );
-            return Find("S", TypeNames.TwoWaySlab, likeness, FieldSet.Empty.With(SectionFields.H, PanelDepth * panel.Span(panel.Long)));
+            return Find("S", TypeNames.TwoWaySlab, likeness, (null, PanelDepth * panel.Span(panel.Long)));
         }
 
         var spans = _building.SpansOf(floor);
         var alike = (level.Entry, floor.Fields, Pattern(spans));
         return floor.Type == PanelGroup.OneWay
-            ? Find("S", TypeNames.OneWaySlab, alike, FieldSet.Empty.With(SectionFields.H, SlabDepth * spans.Max()))
+            ? Find("S", TypeNames.OneWaySlab, alike, (null, SlabDepth * spans.Max()))
             : Find(
                 "R",
                 TypeNames.Rib,
                 alike,
-                Section(floor.Fields.Get(PanelGroup.RibSpacing) / 5, floor.Fields.Get(PanelGroup.Topping) + (RibDepth * spans.Max()))
+                (floor.Fields.Get(PanelGroup.RibSpacing) / 5, floor.Fields.Get(PanelGroup.Topping) + (RibDepth * spans.Max()))
             );
     }
 
@@ -118,7 +115,7 @@ internal sealed class Marking
         var sides = beam.Stretch.Bays.Min(bay => _building.Plan.Beside(bay).Count());
         var likeness = (level.Entry, Pattern(spans), _building.IsFrame(beam), sides, Band(FloorWidth(beam)));
         var depth = Math.Max(_building.Units.Length(12, 300), BeamDepth * spans.Max());
-        return Find(beam.IsGirder ? "G" : "B", TypeNames.Beam, likeness, Section(_building.Units.Length(12, 300), depth));
+        return Find(beam.IsGirder ? "G" : "B", TypeNames.Beam, likeness, (_building.Units.Length(12, 300), depth));
     }
 
     /// <summary>The mean width of the bays of floor beside a line.</summary>
@@ -143,7 +140,7 @@ internal sealed class Marking
         return (x.Count, y.Count, Band(Math.Max(1, x.Sum()) * Math.Max(1, y.Sum())));
     }
 
-    private Mark Find(string prefix, string type, object likeness, FieldSet guess)
+    private Mark Find(string prefix, string type, object likeness, (double? B, double? H) guess = default)
     {
         if (!_marks.TryGetValue((prefix, likeness), out var mark))
         {

@@ -2,7 +2,6 @@ using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Members.TwoWaySlabs;
-using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -56,7 +55,6 @@ internal static class MarkReport
         var copies = over * Copies(building, mark);
         return result with
         {
-            Member = result.Member with { Fields = fields.Without(SpanFields.Loadings) },
             Takeoff = result.Takeoff?.Times(copies),
             Sizing = result.Sizing is { } sizing
                 ? sizing with

@@ -1,11 +1,10 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
-using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
-namespace RcRules.Design.Structures.Buildings;
+namespace RcRules.Design.Shared.Spans;
 
-/// <summary>The code's approximate coefficients, as a building's members use them.</summary>
+/// <summary>The code's approximate coefficients, as they carry load down to the supports.</summary>
 internal static class Approximation
 {
     public static bool IsAllowed(Run run, SpanLayout layout, IReadOnlyList<AppliedLoad> loads) =>
