@@ -27,6 +27,9 @@ internal interface IMemberType
 
     /// <summary>Its concrete, steel and formwork; null where its size is not given.</summary>
     Takeoff? Measure(Member member, UnitSystem units);
+
+    /// <summary>The modelling choices that took effect in <see cref="Measure"/>.</summary>
+    IEnumerable<string> Allowances(Member member, UnitSystem units) => [];
 }
 
 /// <summary>A type whose members can be checked against the rows of a force table, one at a time.</summary>

@@ -15,11 +15,12 @@ internal static class MemberChecker
     {
         var type = MemberTypes.Of(member);
         calculation.CheckMember(type, member);
-        return calculation.ForNeighbours(
-            calculation.Result(member) with
-            {
-                Takeoff = type.Measure(member, run.Units) is { } takeoff ? new Catalogue(member, run.Design).Priced(takeoff) : null,
-            }
-        );
+        Takeoff? takeoff = type.Measure(member, run.Units) is { } measured ? new Catalogue(member, run.Design).Priced(measured) : null;
+        foreach (var allowance in takeoff is null ? [] : type.Allowances(member, run.Units))
+        {
+            calculation.NameChoice(allowance);
+        }
+
+        return calculation.ForNeighbours(calculation.Result(member) with { Takeoff = takeoff });
     }
 }

@@ -32,7 +32,7 @@ internal static class BeamTakeoff
         }
 
         var length = LengthOf(fields, units);
-        var steel = SteelOf(fields, new(fields.Has(SpanFields.Lengths) ? fields : FieldSet.Empty.With(SpanFields.Lengths, [length])));
+        var steel = MeasuredSteel(fields, units);
         var legs = fields.Get(Legs, 2);
         var stirrups = steel
             .Layout.Spans.SelectMany(steel.Zones)
@@ -41,6 +41,24 @@ internal static class BeamTakeoff
             ? 2 * bars.AreaIn(Math.Max(0, fields.Get(H) - fields.Get(Hf, 0) - bars.Spacing)) * length
             : 0;
         return Concrete(fields, units) with { Steel = (steel.Volume(fields.Get(B)) + stirrups + skin) * Catalogue.SteelDensity };
+    }
+
+    public static IEnumerable<string> Allowances(FieldSet fields, UnitSystem units)
+    {
+        var steel = MeasuredSteel(fields, units);
+        foreach (var allowance in steel.Allowances())
+        {
+            yield return allowance;
+        }
+
+        if (steel.Layout.Spans.SelectMany(steel.Zones).Any(zone => zone.Bars is not null))
+        {
+            yield return $"quantities allow {NumberText.Exact(HookLength)} diameters for the two hooks of a stirrup.";
+            if (!fields.Has(MaterialFields.Cover))
+            {
+                yield return $"with no 'cover', quantities measure stirrups inside {NominalCover.Text(Measure.Length, units)} of cover.";
+            }
+        }
     }
 
     /// <summary>The volume of stirrups in a unit length of beam.</summary>
@@ -56,4 +74,7 @@ internal static class BeamTakeoff
                     + (HookLength * bars.Size.Diameter * Math.Ceiling(legs / 2.0))
                 );
     }
+
+    private static SpanSteel MeasuredSteel(FieldSet fields, UnitSystem units) =>
+        SteelOf(fields, new(fields.Has(SpanFields.Lengths) ? fields : FieldSet.Empty.With(SpanFields.Lengths, [LengthOf(fields, units)])));
 }

@@ -16,6 +16,8 @@ internal sealed class BeamType : ITakesForces
 
     public IEnumerable<InputProblem> Validate(Member member, UnitSystem units) => BeamFaults.Find(member.Fields, units);
 
+    public IEnumerable<string> Allowances(Member member, UnitSystem units) => BeamTakeoff.Allowances(member.Fields, units);
+
     public Takeoff? Measure(Member member, UnitSystem units) => BeamTakeoff.Of(member.Fields, units);
 
     public Action<ForceRow, Calculation>? Prepare(Member member, Calculation calculation) =>

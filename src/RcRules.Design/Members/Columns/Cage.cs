@@ -22,9 +22,12 @@ internal readonly record struct Layout(int AlongB, int AlongH, int OnRing = 0)
 /// <summary>The steel of a column, and where it lies. The bar sizes are null where the steel is given as an area.</summary>
 internal sealed record Cage(Profile Profile, double Cover, Layout Layout, double Area, BarSize? Corner, BarSize? Side)
 {
+    /// <summary>The two hooks of a tie, in its diameters, for quantities.</summary>
+    public const double HookDiameters = 20;
+
     // Steel that is not yet chosen is placed as usual bars would be, three to a face.
     private const double UsualTie = 10;
-    private const double UsualBar = 25;
+    public const double UsualBar = 25;
     private const int UsualCount = 8;
 
     public SpacedBars? Ties { get; init; }
@@ -157,7 +160,7 @@ internal sealed record Cage(Profile Profile, double Cover, Layout Layout, double
         }
 
         var (b, h) = (Profile.B - (2 * cover) - TieDiameter, Profile.H - (2 * cover) - TieDiameter);
-        var hooks = 20 * TieDiameter;
+        var hooks = HookDiameters * TieDiameter;
         var length = Layout.IsRing
             ? (Math.PI * Math.Min(b, h)) + (IsSpiral ? 0 : hooks)
             : (2 * (b + h)) + hooks + (CrossTiesB * (h + hooks)) + (CrossTiesH * (b + hooks));

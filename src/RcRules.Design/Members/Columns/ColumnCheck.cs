@@ -96,6 +96,11 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
             return;
         }
 
+        calculation.NameChoice(
+            cage.Layout.IsRing
+                ? "for shear, the tension steel is that in the outer third of the depth."
+                : "for shear, the tension steel is that of the tension face alone."
+        );
         if (cage.Profile.IsRound)
         {
             var depth = calculation.Values("column-shear", material.Facts().Set("diameter", cage.Profile.H))["d"];

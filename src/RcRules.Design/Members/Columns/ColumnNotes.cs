@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Shared.Compression;
 using RcRules.Model;
@@ -22,6 +23,28 @@ internal static class ColumnNotes
             {
                 calculation.Assume(sentence);
             }
+        }
+
+        if (cage is { Corner: null, GivenDepth: null })
+        {
+            calculation.NameChoice(
+                $"steel that is given as an area lies where bars of {Cage.UsualBar.Text(Measure.Length, calculation.Units)} would."
+            );
+        }
+    }
+
+    public static IEnumerable<string> Allowances(FieldSet fields, UnitSystem units)
+    {
+        var cover = ColumnFaults.LikelyCover(fields);
+        var cage = Cage.Of(fields, cover);
+        if (cage is { Ties: not null, IsSpiral: false })
+        {
+            yield return $"quantities allow {NumberText.Exact(Cage.HookDiameters)} diameters for the two hooks of a tie.";
+        }
+
+        if (cage is not null && !fields.Has(MaterialFields.Cover))
+        {
+            yield return $"with no 'cover', the cage must fit, and its ties are measured, inside {cover.Text(Measure.Length, units)} of cover.";
         }
     }
 

@@ -86,6 +86,8 @@ internal sealed class ColumnType : ITakesForces
 
     public void Size(Member member, Search search) => new ColumnSizer(member, search).Run();
 
+    public IEnumerable<string> Allowances(Member member, UnitSystem units) => ColumnNotes.Allowances(member.Fields, units);
+
     public Takeoff? Measure(Member member, UnitSystem units)
     {
         var (fields, cover) = (member.Fields, ColumnFaults.LikelyCover(member.Fields));

@@ -14,7 +14,7 @@ namespace RcRules.Design.Members.Footings;
 /// </summary>
 internal sealed class Footing
 {
-    private const double Poisson = 0.2;
+    public const double Poisson = 0.2;
 
     private readonly Dictionary<(Strip, double), StripActions[]> _actions = [];
     private readonly Calculation _calculation;

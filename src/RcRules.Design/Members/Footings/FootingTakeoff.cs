@@ -20,7 +20,7 @@ internal static class FootingTakeoff
             return null;
         }
 
-        var cover = fields.Get(MaterialFields.Cover, units.Length(3, 75));
+        var cover = fields.Get(MaterialFields.Cover, NominalCover(units));
         var hooks = fields.Find(FootingFields.BarEnds) == FootingFields.Hooked ? 2 * HookDiameters : 0;
         static double Diameter(Steel? steel) => BarGrid.SizeOf(steel)?.Diameter ?? 0;
         double Volume(Steel? steel, LocalAxis axis, double breadth) =>
@@ -49,4 +49,25 @@ internal static class FootingTakeoff
 
         return new(size.Product * thickness, volume * Catalogue.SteelDensity, 2 * thickness * (type.IsStrip ? size.X : size.X + size.Y));
     }
+
+    public static IEnumerable<string> Allowances(FootingType type, FieldSet fields, UnitSystem units)
+    {
+        if (fields.Find(FootingFields.BarEnds) == FootingFields.Hooked)
+        {
+            yield return $"quantities allow {NumberText.Exact(HookDiameters)} diameters for the hook at each end of a bar.";
+        }
+
+        var supports = type.Supports(fields, Rect.Around(default, type.PlanSize(fields, units)!.Value));
+        if (supports.Any(support => BarGrid.SizeOf(support.OwnDowels ?? fields.Find(support.DowelField)) is not null))
+        {
+            yield return $"quantities allow {NumberText.Exact(DowelDiameters)} diameters for the foot and the lap of a dowel.";
+        }
+
+        if (!fields.Has(MaterialFields.Cover))
+        {
+            yield return $"with no 'cover', quantities measure bars inside {NominalCover(units).Text(Measure.Length, units)} of cover.";
+        }
+    }
+
+    private static double NominalCover(UnitSystem units) => units.Length(3, 75);
 }

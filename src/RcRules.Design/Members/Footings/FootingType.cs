@@ -84,6 +84,8 @@ internal abstract class FootingType : IMemberType
 
     public void Size(Member member, Search search) => new FootingSizer(this, member, search).Size();
 
+    public IEnumerable<string> Allowances(Member member, UnitSystem units) => FootingTakeoff.Allowances(this, member.Fields, units);
+
     public Takeoff? Measure(Member member, UnitSystem units) => FootingTakeoff.Of(this, member.Fields, units);
 
     /// <summary>The checks that only this type has.</summary>

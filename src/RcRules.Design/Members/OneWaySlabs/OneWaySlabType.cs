@@ -54,6 +54,11 @@ internal sealed class OneWaySlabType : IMemberType
     public void Size(Member member, Search search) => new SlabSizer(member, search).Size();
 
     /// <summary>A strip one foot or one metre wide; without spans, just as long.</summary>
+    public IEnumerable<string> Allowances(Member member, UnitSystem units) =>
+        member.Fields.Has(SpanFields.Lengths)
+            ? new SpanSteel(new(member.Fields), member.Fields.Find(Bottom), member.Fields.Find(Top)).Allowances()
+            : [];
+
     public Takeoff? Measure(Member member, UnitSystem units)
     {
         var (fields, width) = (member.Fields, units.Strip());

@@ -73,6 +73,11 @@ internal sealed class TwoWaySlab : IMemberType
         }
     }
 
+    public IEnumerable<string> Allowances(Member member, UnitSystem units) =>
+        PlanEdges.All.Any(edge => TopAt(member.Fields, PanelOf(member.Fields), edge) is not null)
+            ? [$"quantities take top bars to reach {NumberText.Exact(TopBarReach)} of the span from an edge."]
+            : [];
+
     public Takeoff? Measure(Member member, UnitSystem units)
     {
         var (fields, panel) = (member.Fields, PanelOf(member.Fields));

@@ -15,10 +15,20 @@ internal sealed class ShearStations(FlexuralMember member, SpanAnalysis analysis
     // So that a section with no moment still has a tension face.
     private const double Trace = 1e-3;
 
+    private const string AtDepth = "Vu is taken at d from the face of a support.";
+    private const string LoadedNear = "Vu is taken at the face of a support that has a point load, or the edge of a patch, within d.";
+    private const string Stub = "Vu is taken at the face of a cantilever that is no longer than 2d.";
+    private const string Lifting = "Vu is taken at the face of a support that lifts.";
+    private const string ShortSpan = "Vu is taken at the faces of a span whose sections at d would meet.";
+
     private readonly SpanLayout _layout = analysis.Layout;
+    private readonly (Reach Left, Reach Right) _reaches = FindReaches(member, analysis, steel, span);
 
     /// <summary>The critical sections, from the centre of the left support. Nearer the supports, shear is taken as it is at these.</summary>
-    public (double Left, double Right) Critical { get; } = FindCritical(member, analysis, steel, span);
+    public (double Left, double Right) Critical => (_reaches.Left.Face + _reaches.Left.Length, _reaches.Right.Face - _reaches.Right.Length);
+
+    /// <summary>The modelling choices that placed the critical sections.</summary>
+    public IEnumerable<string> Choices => new[] { _reaches.Left.Choice, _reaches.Right.Choice }.OfType<string>();
 
     /// <summary>
     /// The stations of a stretch of the span, in order: its ends, both sides of every load's edge, and some points between,
@@ -37,26 +47,30 @@ internal sealed class ShearStations(FlexuralMember member, SpanAnalysis analysis
         return inner.Prepend((X: start, Side: Side.Right)).Append((X: end, Side: Side.Left)).SelectMany(point => At(point.X, point.Side));
     }
 
-    private static (double, double) FindCritical(FlexuralMember member, SpanAnalysis analysis, SpanSteel steel, int span)
+    private static (Reach, Reach) FindReaches(FlexuralMember member, SpanAnalysis analysis, SpanSteel steel, int span)
     {
         var (left, right) = analysis.Layout.Faces(span);
 
         // An even load within d of a support goes straight into it. A point or a patch there does not, nor does any load where the
         // support pulls down. As in a span, whose two reaches must not meet, d must be under half of a cantilever.
-        double Reach(int support, double face, int inward)
+        Reach From(int support, double face, int inward)
         {
             var moment = analysis.Actions.At(span, face, Side.Right).Moment;
             var sags = moment.Min == 0 || steel.Given(Place.Support(support), bottom: false) is null;
             var depth = steel.SectionAt(member, steel.Source(span, face, sags), sags).Depth(sags);
             var isLoadedNear = analysis.BreaksOn(span).Any(x => (x - face) * inward is > Trace and var distance && distance <= depth);
             var isStub = analysis.Layout.IsCantilever(span) && 2 * depth >= right - left;
-            return analysis.Layout.IsTip(support) || isLoadedNear || isStub || analysis.Actions.LeastReaction(support).Force < 0
-                ? 0
-                : depth;
+            return analysis.Layout.IsTip(support) ? new(face, 0, null)
+                : isStub ? new(face, 0, Stub)
+                : isLoadedNear ? new(face, 0, LoadedNear)
+                : analysis.Actions.LeastReaction(support).Force < 0 ? new(face, 0, Lifting)
+                : new(face, depth, AtDepth);
         }
 
-        var (leftReach, rightReach) = (Reach(span, left, 1), Reach(span + 1, right, -1));
-        return leftReach + rightReach < right - left ? (left + leftReach, right - rightReach) : (left, right);
+        var (leftReach, rightReach) = (From(span, left, 1), From(span + 1, right, -1));
+        return leftReach.Length + rightReach.Length < right - left
+            ? (leftReach, rightReach)
+            : (new(left, 0, ShortSpan), new(right, 0, ShortSpan));
     }
 
     private IEnumerable<ShearStation> At(double x, Side side)
@@ -77,4 +91,7 @@ internal sealed class ShearStations(FlexuralMember member, SpanAnalysis analysis
             yield return new(x, new(actions.Vu, Math.Max(actions.Moment.Max, Trace)), bottom, actions.Combination);
         }
     }
+
+    /// <summary>How far the critical section lies from a face, and why. The tip of a cantilever needs no reason.</summary>
+    private readonly record struct Reach(double Face, double Length, string? Choice);
 }

@@ -33,9 +33,6 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         }
 
         CheckUplift();
-        calculation.Assume(
-            "Vu is taken at d from the face of a support, but at the face where a point load stands within d or the support lifts."
-        );
         calculation.Show(() => new("Factored shears", ["Place", "From the left support", "Tension face", "Vu", "Combination"], _shears));
         calculation.Show(() => analysis.ReactionTable(perStrip));
         if (calculation.IsReported)
@@ -121,6 +118,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
                 member.CheckShear(calculation, steel.SectionAt(member, worst.Bars, worst.Sags), zones[zone].Bars, action, at);
                 if (calculation.IsReported)
                 {
+                    NameChoices(stations, span, worst.Sags);
                     _shears.Add([
                         name,
                         (Quantity?)new Quantity(worst.X, Measure.Span),
@@ -130,6 +128,23 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
                     ]);
                 }
             }
+        }
+    }
+
+    private void NameChoices(ShearStations stations, int span, bool sags)
+    {
+        foreach (var choice in stations.Choices)
+        {
+            calculation.NameChoice(choice);
+        }
+
+        if (!sags && steel.TopBarsChangeIn(span))
+        {
+            calculation.NameChoice(
+                steel.Given(Place.Span(span), bottom: false) is null
+                    ? "for shear, the top bars of a support reach to the middle of a span that has none of its own."
+                    : $"for shear, the top bars of a support reach {NumberText.Exact(SpanSteel.TopBarReach)} of the span, and the span's own serve beyond."
+            );
         }
     }
 

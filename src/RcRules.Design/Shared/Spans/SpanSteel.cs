@@ -6,7 +6,7 @@ namespace RcRules.Design.Shared.Spans;
 /// <summary>A member's bars and stirrups, place by place.</summary>
 internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPlace<Steel>? Top, ByPlace<Stirrups>? Stirrups = null)
 {
-    /// <summary>The share of a span that the top bars of a support cover, for quantities and drawings.</summary>
+    /// <summary>The share of a span that the top bars of a support cover: for the steel that shear is checked with, and for quantities and drawings.</summary>
     public const double TopBarReach = 0.3;
 
     public Steel? Given(Place place, bool bottom) => (bottom ? Bottom : Top)?.At(place.Name);
@@ -73,6 +73,19 @@ internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPl
                 .MinBy(bars => bars?.AreaIn(1) ?? 0)
             : Zones(place.Index).Last(zone => zone.From <= Layout.Lengths[place.Index] / 2).Bars;
 
+    /// <summary>Whether the top bars over a support of a span differ from the span's own, so that it matters how far they reach.</summary>
+    public bool TopBarsChangeIn(int span) =>
+        Ends(span).Any(end => Given(end, bottom: false) is not null && TopArea(end) != TopArea(Place.Span(span)));
+
+    /// <summary>The modelling choice behind <see cref="Volume"/>, where it takes effect.</summary>
+    public IEnumerable<string> Allowances() =>
+        Layout.Spans.Any(span => Ends(span).Any(end => TopArea(end) > TopArea(Place.Span(span))))
+            ?
+            [
+                $"quantities take the top bars of a support to reach {NumberText.Exact(TopBarReach)} of a span, and the whole of a cantilever.",
+            ]
+            : [];
+
     /// <summary>The volume of the main bars in a member of some width.</summary>
     public double Volume(double width) =>
         Layout.Spans.Sum(span =>
@@ -82,4 +95,8 @@ internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPl
             return (Layout.Lengths[span] * (Area(Place.Span(span), true) + Area(Place.Span(span), false)))
                 + (Layout.TopBarLength(span) * (Over(span) + Over(span + 1)));
         });
+
+    private static Place[] Ends(int span) => [Place.Support(span), Place.Support(span + 1)];
+
+    private double TopArea(Place place) => Given(place, bottom: false)?.AreaIn(Unit.Metre) ?? 0;
 }

@@ -19,8 +19,8 @@ internal sealed class Proportions(Building building)
     private const int MostStiffenings = 12;
 
     // How many times as stiff as a square two-way panel its edge beams are made, and the margin for a long one.
-    private const double StiffEdge = 2.05;
-    private const double Margin = 1.1;
+    public const double StiffEdge = 2.05;
+    public const double Margin = 1.1;
 
     private readonly Dictionary<Mark, (double B, double H)> _stiffened = [];
 

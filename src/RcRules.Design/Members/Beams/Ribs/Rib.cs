@@ -91,6 +91,8 @@ internal sealed class Rib : IMemberType
         }.Size(joists.Count > 0 ? joists : sections.TakeLast(depths.Count));
     }
 
+    public IEnumerable<string> Allowances(Member member, UnitSystem units) => BeamTakeoff.Allowances(member.Fields, units);
+
     public Takeoff? Measure(Member member, UnitSystem units)
     {
         var fields = member.Fields;

@@ -71,7 +71,15 @@ internal sealed class LoadTransferChecks(ConcreteChecks checks, int index)
     private void CheckDowels(BarSize bar)
     {
         // A column's dowels follow its bars, inside the cover and a tie; a wall's stand on its centre line.
-        var inset = Math.Min(checks.Calculation.Units.Length(2, 50) + (bar.Diameter / 2), Math.Min(Size.X, Size.Y) / 2);
+        var clear = checks.Calculation.Units.Length(2, 50);
+        if (checks.Calculation.IsReported && _support.WallAlong is null)
+        {
+            checks.Calculation.NameChoice(
+                $"a column's dowels stand {clear.Text(Measure.Length, checks.Calculation.Units)} clear of its faces, as many on each side."
+            );
+        }
+
+        var inset = Math.Min(clear + (bar.Diameter / 2), Math.Min(Size.X, Size.Y) / 2);
         var ring = Size - new Xy(2 * inset, 2 * inset);
         var spacing = _dowels is SpacedBars spaced ? spaced.Spacing : 2 * (ring.X + ring.Y) / Math.Max(4, ((CountedBars)_dowels!).Count);
         var strength = checks.Calculation.Provisions(Bearing).Screen(BearingFacts())["fcJoint"];

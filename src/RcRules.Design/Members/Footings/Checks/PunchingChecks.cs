@@ -3,6 +3,7 @@ using RcRules.Design.Core.Geometry;
 using RcRules.Design.Shared.Punching;
 using RcRules.Design.Shared.Sections;
 using RcRules.Engine;
+using RcRules.Model;
 
 namespace RcRules.Design.Members.Footings;
 
@@ -97,6 +98,14 @@ internal sealed class PunchingChecks(ConcreteChecks checks)
             (HasBase(moment) || !HasBase(-moment) ? sagging : 0) + (HasBase(-moment) || !HasBase(moment) ? hogging : 0);
 
         // The soil beside a wall meets much of its moment directly.
+        if (checks.Calculation.IsReported && hasMoment && Support.ActsAsWall(loaded.Size, axis))
+        {
+            checks.Calculation.NameChoice(
+                $"a support more than {NumberText.Exact(Support.WallProportion)} times as long as it is thick acts as a wall, "
+                    + "so the soil beside it meets part of its moment."
+            );
+        }
+
         var beside = band.Area.Between(axis, loaded.Min[axis], loaded.Max[axis]);
         double Moment(Punch punch) =>
             Support.ActsAsWall(loaded.Size, axis) && punch.ColumnMoment[axis] != 0

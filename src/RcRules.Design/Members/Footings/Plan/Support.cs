@@ -6,7 +6,7 @@ namespace RcRules.Design.Members.Footings;
 /// <summary>A column or a wall on a base. The only one on its base has no name.</summary>
 internal sealed record Support(string? Name, Rect Footprint, Field<Steel> DowelField)
 {
-    private const double WallProportion = 4;
+    public const double WallProportion = 4;
 
     /// <summary>The direction in which a wall runs; null for a column.</summary>
     public LocalAxis? WallAlong { get; init; }

@@ -59,6 +59,21 @@ internal static class FootingWorkings
             ? "The base is taken as rigid. Each strip's moment is spread evenly over its breadth, and its "
                 + "neighbours balance its loads."
         : "The footing is rigid. Demands are for its full breadth, from the net factored pressure, with no size effect on shear.";
+        if (!footing.IsRigid)
+        {
+            yield return ModellingChoice.Of(
+                $"the plate has a Poisson's ratio of {NumberText.Exact(Footing.Poisson)}, and its moments are averaged over bands "
+                    + "that reach a quarter of the shortest bay from a row of supports."
+            );
+        }
+
+        if (footing.Type is CombinedFooting && footing.Supports.Any(support => support.WallAlong is null))
+        {
+            yield return ModellingChoice.Of(
+                "the strip across the base under a column is as broad as the column and the base's thickness together."
+            );
+        }
+
         if (!footing.Type.IsStrip)
         {
             yield return checks.Fields.Has(MaterialFields.D)

@@ -12,8 +12,8 @@ internal sealed class Bracing
     private const string Topic = "frames";
 
     // Ratios of column to beam stiffness that stand for a footing that holds a column, and for an end that nothing does.
-    private const double HeldEnd = 1;
-    private const double LooseEnd = 10;
+    public const double HeldEnd = 1;
+    public const double LooseEnd = 10;
 
     private readonly LoadPath _path;
     private readonly Building _building;
@@ -76,6 +76,10 @@ internal sealed class Bracing
         return Math.Sqrt(((1.6 * head * foot) + (4 * (head + foot)) + 7.5) / (head + foot + 7.5));
     }
 
+    /// <summary>The beam that is joined rigidly to a column in a direction, if one is.</summary>
+    public BeamLine? FrameAt(ColumnLine column, Direction along) =>
+        column.Beams[(int)along] is { } beam && _building.IsFrame(beam) ? beam : null;
+
     private Worksheet Evaluate(Facts facts) => _building.Run.Rules.For(Topic, _building.Units.Form()).Interpret(facts);
 
     private Worksheet Stability(Level level, Direction along, Combination combination)
@@ -94,7 +98,7 @@ internal sealed class Bracing
 
     private double Restraint(ColumnLine column, Level level, Direction along)
     {
-        if (column.Beams[(int)along] is not { } beam || !_building.IsFrame(beam))
+        if (FrameAt(column, along) is not { } beam)
         {
             return LooseEnd;
         }

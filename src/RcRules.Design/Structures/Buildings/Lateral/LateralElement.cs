@@ -14,7 +14,7 @@ internal sealed class LateralElement
     private const double ShapeFactor = 1.2;
 
     // Masonry's modulus is not given. A low share of the concrete's keeps a slight wall from counting as a brace.
-    private const double MasonryModulus = 0.1;
+    public const double MasonryModulus = 0.1;
 
     private readonly Building _building;
     private readonly Frame? _frame;

@@ -63,7 +63,12 @@ internal static class MarkReport
                 }
                 : null,
             Workings = [.. hasEnvelope ? Origins(analysis, mark) : [], .. result.Workings],
-            Assumptions = [.. Assumptions(building, mark, hasEnvelope), .. result.Assumptions],
+            Assumptions =
+            [
+                .. Assumptions(building, mark, hasEnvelope),
+                .. BuildingChoices.Of(analysis, mark, result.Sizing is not null),
+                .. result.Assumptions,
+            ],
         };
     }
 

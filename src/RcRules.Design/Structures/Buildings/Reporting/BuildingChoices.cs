@@ -1,0 +1,86 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Design.Shared.Sections;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>The modelling choices of a building's analysis and sizing that take effect on a mark.</summary>
+internal static class BuildingChoices
+{
+    public static IEnumerable<string> Of(Analysis analysis, Mark mark, bool isSized) =>
+        OfBracing(analysis, mark)
+            .Concat(mark.Type == TypeNames.Column ? OfLength(analysis, mark) : [])
+            .Concat(isSized ? OfSizing(analysis.Building, mark) : [])
+            .Select(ModellingChoice.Of);
+
+    private static IEnumerable<string> OfBracing(Analysis analysis, Mark mark)
+    {
+        var bracing = analysis.Bracing;
+        var isColumn = mark.Type == TypeNames.Column;
+        var parts = mark.Places.Select(placed => placed.Part).ToHashSet();
+
+        // A frame's share reaches its beams, its columns and their footings.
+        bool Reaches(LateralElement element) =>
+            parts.Contains(element.Part)
+            || (element.Part is BeamLine beam && beam.Bearings.Exists(bearing => bearing.On is ColumnLine && parts.Contains(bearing.On)));
+        List<LateralShare> shares = [.. analysis.Lateral.Shares.Where(share => Reaches(share.By))];
+        if ((isColumn && !Directions.Both.All(bracing.HasWalls)) || shares.Exists(share => share.By.Part is BeamLine))
+        {
+            yield return "frames alone never count as bracing a storey, however low its stability index.";
+        }
+
+        if (shares.Exists(share => share.By.GivenShare is null && bracing[share.By.Part.Along].Count > 1))
+        {
+            yield return "walls or frames share lateral load by their stiffness at the top, under forces in proportion to the floors' heights.";
+        }
+
+        if ((isColumn || shares.Count > 0) && Directions.Both.Any(along => bracing[along][0].Part is Wall { IsConcrete: false }))
+        {
+            yield return $"masonry that braces the building has {NumberText.Exact(LateralElement.MasonryModulus)} of the concrete's modulus.";
+        }
+    }
+
+    private static IEnumerable<string> OfLength(Analysis analysis, Mark mark)
+    {
+        var bracing = analysis.Bracing;
+        var levels = mark.Places.Select(placed => placed.Level).Distinct().ToList();
+        List<Direction> swaying = [.. Directions.Both.Where(along => levels.Exists(level => bracing.Sways(level, along)))];
+        if (!Directions.Both.All(swaying.Contains))
+        {
+            yield return "k is 1 in a direction that walls brace.";
+        }
+
+        if (swaying.Count == 0)
+        {
+            yield break;
+        }
+
+        yield return "k in sway is √((1.6ψAψB + 4(ψA + ψB) + 7.5)/(ψA + ψB + 7.5)), a fit to the alignment chart.";
+        var standsOnFooting = levels.Exists(level => level.Index == 0);
+        if (standsOnFooting && !analysis.Building.HasPinnedBases)
+        {
+            yield return $"ψ is {NumberText.Exact(Bracing.HeldEnd)} at a fixed foot.";
+        }
+
+        var isLoose = mark.Places.Any(placed => swaying.Exists(along => bracing.FrameAt((ColumnLine)placed.Part, along) is null));
+        if (isLoose || (standsOnFooting && analysis.Building.HasPinnedBases))
+        {
+            yield return $"ψ is {NumberText.Exact(Bracing.LooseEnd)} at a pinned foot, and at an end that no frame's beam holds.";
+        }
+    }
+
+    private static IEnumerable<string> OfSizing(Building building, Mark mark)
+    {
+        static bool EdgesPanel(Building building, BeamLine beam) =>
+            beam.Stretch.Bays.SelectMany(building.Plan.Beside).Any(floor => floor.Type == PanelGroup.TwoWay);
+        if (
+            !mark.Given.Fields.Has(SectionFields.H) && mark.Places.Any(placed => placed.Part is BeamLine beam && EdgesPanel(building, beam))
+        )
+        {
+            yield return $"sizing makes a beam beside a two-way panel at least {NumberText.Exact(Proportions.StiffEdge)} times as stiff as its slab, "
+                + $"and {NumberText.Exact(Proportions.Margin)} times the panel's length along it over that across.";
+        }
+    }
+}
