@@ -16,6 +16,10 @@ internal sealed class Toolkit : IDisposable
         var builtIn = Get<RuleLibrary>();
         Library = ruleFolders.Count == 0 ? builtIn : builtIn.With([.. ruleFolders.SelectMany(RuleLibrary.SetsIn)]);
         UsersSets = ruleFolders.Count == 0 ? [] : [.. Library.All.Except(builtIn.All)];
+        if (UsersSets.SelectMany(RuleContract.Faults).Distinct().ToList() is { Count: > 0 } faults)
+        {
+            throw new InputException(faults);
+        }
     }
 
     public RuleLibrary Library { get; }

@@ -99,7 +99,7 @@ public sealed class RuleLibrary
                 ? null
                 : library.GetValueOrDefault(extends)
                     ?? throw Fault(files, "Extends", $"there is no rule set '{extends}'.{Spelling.Suggestion(extends, library.Keys)}");
-            var set = new RuleSet(files, manifest, amended) { ReplacesBuiltIn = _builtInIds.Contains(manifest.Id) };
+            var set = new RuleSet(files, manifest, amended) { ReplacesBuiltIn = _builtInIds.Contains(manifest.Id), IsShipped = !validate };
             library[manifest.Id] = validate && set.Validate() is { Count: > 0 } problems ? throw new InputException(problems) : set;
         }
 

@@ -55,6 +55,9 @@ public sealed class RuleSet
     /// <summary>Its topics, with an overlay's amendments merged in.</summary>
     public IEnumerable<Topic> Topics => TopicNames.Select(name => FindTopic(name)!);
 
+    /// <summary>Whether it came with a program, whose tests have validated it.</summary>
+    internal bool IsShipped { get; init; }
+
     internal FactSlots Slots { get; } = new();
 
     /// <summary>
@@ -93,6 +96,9 @@ public sealed class RuleSet
                 (Set: this, Form: form)
             )
             .Value;
+
+    /// <summary>A topic that is not the set's own, ready to be evaluated on the set's facts.</summary>
+    internal Provisions For(Topic topic, CodeForm form) => new(new Plan(topic, new(topic, FindTopic, []), form, Slots));
 
     /// <summary>A formula of a topic with symbols in place of names, for showing the rule itself.</summary>
     public Formula Display(string topic, RuleFormula formula)

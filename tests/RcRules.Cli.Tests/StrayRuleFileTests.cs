@@ -46,6 +46,9 @@ public class StrayRuleFileTests : CommandTest
         Save("sets/office/strength-reduction.json", LowerPhi);
         Save("sets/office/README.md", $"# Office rules\n{LowerPhi}");
         Save("sets/office/trials/beam.json", Beam);
+        Save("sets/office/old/strength-reduction.json", LowerPhi);
+        Save("sets/office/2019/manifest.json", Overlay);
+        Save("sets/office/2019/shear.json", LowerPhi);
         Save("sets/beam.json", Beam);
         foreach (
             var name in "schemas/rule-topic.schema.json .#shear.json ~$shear.json shear.json~ shear.json.bak .git/a.json __MACOSX/a.json".Split(

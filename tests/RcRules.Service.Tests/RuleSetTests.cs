@@ -46,6 +46,26 @@ public class RuleSetTests(SharedService shared) : IClassFixture<SharedService>
     }
 
     [Fact]
+    public async Task A_set_that_does_not_meet_the_contract_is_not_stored()
+    {
+        var idle = RuleSets.Overlay("idle", "1.0.0");
+        idle["frames.json"] = """
+            { "WorkflowName": "frames", "Rules": [ { "RuleName": "office.never", "Expression": "demand <= capacity",
+              "Properties": { "Title": "Never holds", "Clause": "Office note 1", "Kind": "detailing", "Measure": "number" },
+              "LocalParams": [ { "Name": "demand", "Expression": "2" }, { "Name": "capacity", "Expression": "1" } ] } ] }
+            """;
+        var files = BuiltInRules.Library.Get("aci318-19").Files;
+        var lacking = files
+            .Names.Where(name => !name.EndsWith("beam-steel.json", StringComparison.Ordinal))
+            .ToDictionary(name => name, files.Text);
+        lacking[Manifest.FileName] = lacking[Manifest.FileName].Replace("\"aci318-19\"", "\"lacking\"", StringComparison.Ordinal);
+
+        (await Api.UploadAsync(idle)).Expect(HttpStatusCode.BadRequest).Text.ShouldContain("would never run");
+        (await Api.UploadAsync(lacking)).Expect(HttpStatusCode.BadRequest).Text.ShouldContain("beam-steel");
+        (await Api.ReadAsync("editions")).Each("id").ShouldNotContain(id => id == "idle" || id == "lacking");
+    }
+
+    [Fact]
     public async Task A_set_whose_example_does_not_hold_is_not_stored()
     {
         var files = RuleSets.Overlay("wrong", "1.0.0", extends: null);

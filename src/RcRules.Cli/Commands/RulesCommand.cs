@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Text;
 using RcRules.Cli.Rules;
+using RcRules.Design;
 using RcRules.Reports.Text;
 
 [assembly: RcRules.Cli.CliCommand<RcRules.Cli.Commands.RulesCommand>]
@@ -14,7 +16,7 @@ internal sealed class RulesCommand : ICliCommand
     private readonly RuleOptions _rules = new();
 
     public Command Build(Terminal terminal) =>
-        new("rules", "List, read, compare, validate, test and export rule sets.")
+        new("rules", "List, read, compare, validate, test, export and upgrade rule sets.")
         {
             List(terminal),
             Show(terminal),
@@ -22,6 +24,8 @@ internal sealed class RulesCommand : ICliCommand
             Validate(terminal),
             Test(terminal),
             Export(terminal),
+            Upgrade(terminal),
+            Contract(terminal),
             SchemaCommand.Build(terminal, RuleSchemas.Kinds),
         };
 
@@ -64,7 +68,13 @@ internal sealed class RulesCommand : ICliCommand
     private Command Validate(Terminal terminal)
     {
         var names = Sets();
-        Command command = new("validate", "Find every fault in rule sets: unknown names, bad formulas, missing fields.") { names };
+        Command command = new(
+            "validate",
+            "Find every fault in rule sets: unknown names, bad formulas, missing rules, rules that would never run."
+        )
+        {
+            names,
+        };
         return Prints(command, terminal, (parsed, sets, page) => RuleTrials.Validate(page, sets.Many(parsed.GetValue(names) ?? [])));
     }
 
@@ -89,6 +99,42 @@ internal sealed class RulesCommand : ICliCommand
             terminal.Say($"Wrote {rules.Id} to {path}. With --rules {path} it takes the place of {rules.Id}; change its Id to keep both.");
         });
     }
+
+    private Command Upgrade(Terminal terminal)
+    {
+        Argument<string> folder = new("DIR") { Description = "The folder of your rule set." };
+        Option<string> from = new("--from")
+        {
+            Description = "The built-in set to copy from; by default the one with its id.",
+            HelpName = "ID",
+        };
+        Option<bool> trial = new("--dry-run") { Description = "List what would be added, and write nothing." };
+        Command command = new("upgrade", "Add to your rule set the topics and rules that it lacks. What it has is kept.")
+        {
+            folder,
+            from,
+            trial,
+        };
+        return Prints(command, terminal, (parsed, sets, page) =>
+        {
+            var path = parsed.GetRequiredValue(folder);
+            RuleUpgrading.Run(
+                page,
+                Directory.Exists(path) ? sets.OneIn(path) : sets.One(path),
+                parsed.GetValue(from),
+                parsed.GetValue(trial)
+            );
+        });
+    }
+
+    private static Command Contract(Terminal terminal) =>
+        new Command("contract", "Print what the checker gives each topic, reads from it and requires of it.").Does(
+            (_, _) =>
+            {
+                terminal.Output.Write(Encoding.UTF8.GetBytes(RuleContract.Text));
+                return ExitStatus.Pass;
+            }
+        );
 
     private Command Prints(Command command, Terminal terminal, Action<ParseResult, RuleSets, TextPage> print) =>
         Runs(command, terminal, (parsed, sets, page) =>

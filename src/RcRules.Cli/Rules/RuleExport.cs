@@ -36,7 +36,7 @@ internal static partial class RuleExport
         }
     }
 
-    private static string Repointed(string name, string text) =>
+    public static string Repointed(string name, string text) =>
         SchemaReference().Replace(text, $"\"$$schema\": \"{(name.Contains('/') ? "../" : "")}{SchemaFolder}/$1\"", 1);
 
     [GeneratedRegex(

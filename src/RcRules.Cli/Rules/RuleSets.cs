@@ -6,8 +6,12 @@ namespace RcRules.Cli.Rules;
 /// <summary>Finds the rule sets that a command names, by id or by folder.</summary>
 internal sealed record RuleSets(Toolkit Toolkit)
 {
-    public RuleSet One(string name) =>
-        Named(name) is var sets && sets is [var only]
+    public RuleSet One(string name) => Only(Named(name), name);
+
+    public RuleSet OneIn(string folder) => Only(InFolder(folder), folder);
+
+    private static RuleSet Only(List<RuleSet> sets, string name) =>
+        sets is [var only]
             ? only
             : throw new InputException(
                 new InputProblem(
@@ -24,6 +28,8 @@ internal sealed record RuleSets(Toolkit Toolkit)
     // An id wins over a folder of the same name, which "./" reaches.
     private List<RuleSet> Named(string name) =>
         Toolkit.Library.Find(name) is null && (Directory.Exists(name) || name.AsSpan().ContainsAny('/', '\\'))
-            ? [.. Toolkit.Library.WithFolder(name).All.Except(Toolkit.Library.All)]
+            ? InFolder(name)
             : [Toolkit.Library.Get(name)];
+
+    private List<RuleSet> InFolder(string folder) => [.. Toolkit.Library.WithFolder(folder).All.Except(Toolkit.Library.All)];
 }

@@ -1,3 +1,4 @@
+using RcRules.Design;
 using RcRules.Engine;
 using RcRules.Model;
 using RcRules.Reports.Text;
@@ -9,7 +10,7 @@ internal static class RuleTrials
 {
     public static void Validate(TextPage page, IReadOnlyList<RuleSet> sets)
     {
-        if (sets.SelectMany(set => set.Validate()).ToList() is { Count: > 0 } problems)
+        if (sets.SelectMany(Problems).Distinct().ToList() is { Count: > 0 } problems)
         {
             throw new InputException(problems);
         }
@@ -18,6 +19,10 @@ internal static class RuleTrials
         {
             var rules = set.Topics.Sum(topic => topic.Rules.Count);
             page.Line($"{set.Id} is valid: {set.TopicNames.Count} topics, {rules} rules, {RuleExamples.Of(set).Count} examples.");
+            if (RuleContract.NotCovered(set) is { Count: > 0 } lacking)
+            {
+                page.Line($"It does not cover {string.Join(", ", lacking)}; 'rcrules rules upgrade' adds them.", 2);
+            }
         }
     }
 
@@ -44,4 +49,8 @@ internal static class RuleTrials
         // A run that tested nothing has shown nothing.
         return all.Count > 0 && all.TrueForAll(result => result.Passed) ? ExitStatus.Pass : ExitStatus.Fail;
     }
+
+    // The contract can be held only to a set that loads.
+    private static IEnumerable<InputProblem> Problems(RuleSet set) =>
+        set.Validate() is { Count: > 0 } problems ? problems : RuleContract.Faults(set).Concat(RuleContract.Gaps(set));
 }

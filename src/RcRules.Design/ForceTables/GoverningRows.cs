@@ -10,8 +10,7 @@ internal sealed class GoverningRows : Calculation
     private readonly Action<ForceRow, Calculation>? _checkRow;
     private readonly List<Topic> _topics = [];
 
-    // Rows that stand for what has no ratio: a check that was called for, or one that could not be made.
-    private readonly Dictionary<string, Kept> _expected = [];
+    // Rows that stand for what has no ratio: a check that could not be made.
     private readonly Dictionary<string, Kept> _gaps = [];
     private Demand _demand;
     private long _order;
@@ -30,7 +29,7 @@ internal sealed class GoverningRows : Calculation
         }
     }
 
-    public IEnumerable<Kept> Rows => _topics.SelectMany(topic => topic.Worst).OfType<Kept>().Concat(_gaps.Values).Concat(_expected.Values);
+    public IEnumerable<Kept> Rows => _topics.SelectMany(topic => topic.Worst).OfType<Kept>().Concat(_gaps.Values);
 
     private Kept Current => _current ??= new(_demand, _order);
 
@@ -81,14 +80,6 @@ internal sealed class GoverningRows : Calculation
         if (!_gaps.ContainsKey(id))
         {
             _gaps[id] = Current;
-        }
-    }
-
-    public override void Expect(string id, At at)
-    {
-        if (!_expected.ContainsKey(id))
-        {
-            _expected[id] = Current;
         }
     }
 

@@ -18,6 +18,9 @@ public sealed record Manifest(string Id, string Title, string Version)
     /// <summary>The id of the set that this one amends; null for a whole one.</summary>
     public string? Extends { get; init; }
 
+    /// <summary>The capabilities that it has the topics of; null where it does not say, and so has those of release 1.0.0.</summary>
+    public IReadOnlyList<string>? Covers { get; init; }
+
     /// <summary>What the set does not cover, and how far it can be trusted. Reports print it.</summary>
     public IReadOnlyList<string> Scope { get; init; } = [];
 }

@@ -25,6 +25,8 @@ internal sealed class FactSlots
         return _placed[place] is { } slot && ReferenceEquals(slot.Name, name) ? slot.Index : Find(name, place);
     }
 
+    public IEnumerable<string> NamesWhere(Func<int, bool> test) => _slots.Where(slot => test(slot.Value)).Select(slot => slot.Key);
+
     // The first name to want a place keeps it, so that two names never take turns at it.
     private int Find(string name, int place)
     {

@@ -36,6 +36,9 @@ internal sealed class Facts
     /// <summary>A copy that can be changed on its own.</summary>
     public Facts Copy() => new(_forCopies ??= Settled());
 
+    /// <summary>The facts that have a value.</summary>
+    internal IEnumerable<string> Names() => Settled().Names();
+
     /// <summary>A fresh worksheet with the facts that a topic needs in its first cells, in the units of its formulas.</summary>
     internal double[] Start(Plan plan)
     {

@@ -84,6 +84,9 @@ internal sealed class Plan
 
     public RuleCells[] Rules { get; }
 
+    /// <summary>Null unless the topic is being watched.</summary>
+    public TopicUsage? Usage { get; set; }
+
     public int IndexOf(string name) =>
         _indexes.TryGetValue(name, out var index)
             ? index
@@ -97,7 +100,11 @@ internal sealed class Plan
         (corroboration & (Form == CodeForm.InchPound ? Corroboration.InchPound : Corroboration.Metric)) != 0;
 
     /// <summary>A fresh worksheet with the facts filled in.</summary>
-    public double[] Start(Facts facts) => facts.Start(this);
+    public double[] Start(Facts facts)
+    {
+        Usage?.NoteFacts(facts.Names());
+        return facts.Start(this);
+    }
 
     public double ScaleOf(int fact) => _factScales[fact];
 

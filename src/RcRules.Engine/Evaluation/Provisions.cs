@@ -25,8 +25,18 @@ internal sealed class Provisions
     /// <summary>The topic.</summary>
     public Topic Topic => _plan.Topic;
 
+    /// <summary>The fact or value of a name, if its worksheets hold it.</summary>
+    public NamedDefinition? Find(string name) => _plan.Has(name) ? _plan.Cells[_plan.IndexOf(name)] : null;
+
+    /// <summary>Records from now on how it is used.</summary>
+    public void Watch(TopicUsage usage) => _plan.Usage = usage;
+
     /// <summary>Evaluates the topic on RulesEngine's own executor. Every reported check comes from here.</summary>
-    public Worksheet Execute(Facts facts) => new(_plan, _executor.Value.Run(facts));
+    public Worksheet Execute(Facts facts)
+    {
+        _plan.Usage?.IsChecked = true;
+        return new(_plan, _executor.Value.Run(facts));
+    }
 
     /// <summary>
     /// Evaluates the topic for a search, or for a value that feeds a check: interpreted at first, and fused once it has been

@@ -12,6 +12,8 @@ internal sealed class SettledFacts(FactSlots slots, double[] values)
 
     public FactSlots Slots => slots;
 
+    public IEnumerable<string> Names() => slots.NamesWhere(slot => slot < values.Length && !double.IsNaN(values[slot]));
+
     /// <summary>A fresh worksheet with these facts in its first cells, in the units of its formulas.</summary>
     public double[] Start(Plan plan)
     {

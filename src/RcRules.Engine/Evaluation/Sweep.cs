@@ -23,8 +23,13 @@ internal sealed class Sweep
     }
 
     /// <summary>A fact to vary. One that the topic does not take is harmless.</summary>
-    public SweptFact Vary(string name) =>
-        _plan.Has(name) && _plan.IndexOf(name) is var cell && cell < _plan.FactIndexes.Length ? new(cell, _plan.ScaleOf(cell)) : new(-1, 0);
+    public SweptFact Vary(string name)
+    {
+        _plan.Usage?.NoteFacts([name]);
+        return _plan.Has(name) && _plan.IndexOf(name) is var cell && cell < _plan.FactIndexes.Length
+            ? new(cell, _plan.ScaleOf(cell))
+            : new(-1, 0);
+    }
 
     /// <summary>Changes a fact, in base units.</summary>
     public Sweep Set(SweptFact fact, double value)

@@ -29,16 +29,16 @@ internal readonly struct Worksheet
         Find(name) ?? throw new RuleGapException(new Tracer(_plan, _cells).WhyUndefined(_plan.IndexOf(name)));
 
     /// <summary>A value, in base units; null where it is undefined.</summary>
-    public double? Find(string name) => InBaseUnits(_plan.IndexOf(name)) is var value && double.IsNaN(value) ? null : value;
+    public double? Find(string name) => InBaseUnits(Read(name)) is var value && double.IsNaN(value) ? null : value;
 
     /// <summary>A value that is yes or no.</summary>
     public bool Is(string name) => this[name] != 0;
 
     /// <summary>A value with its formula, clause and governing term.</summary>
-    public Step Step(string name) => new Tracer(_plan, _cells).StepAt(_plan.IndexOf(name));
+    public Step Step(string name) => new Tracer(_plan, _cells).StepAt(Read(name));
 
     /// <summary>The calculation of some values, with all that they used.</summary>
-    public IReadOnlyList<Step> Steps(params IEnumerable<string> names) => new Tracer(_plan, _cells).Steps(names.Select(_plan.IndexOf));
+    public IReadOnlyList<Step> Steps(params IEnumerable<string> names) => new Tracer(_plan, _cells).Steps(names.Select(Read));
 
     /// <summary>A rule, by its position in the topic.</summary>
     public RuleDefinition Rule(int index) => _plan.Rules[index].Rule;
@@ -115,6 +115,12 @@ internal readonly struct Worksheet
         && Math.Abs(InBaseUnits(cell) - fact.Value.Value) <= 1e-6 * Math.Abs(fact.Value.Value)
             ? new Tracer(_plan, _cells, perStrip, earlier).Steps([cell])
             : null;
+
+    private int Read(string name)
+    {
+        _plan.Usage?.ValuesRead.TryAdd(name, true);
+        return _plan.IndexOf(name);
+    }
 
     private double InBaseUnits(int cell) => _cells[cell] * _plan.UnitSizes[cell];
 }

@@ -20,16 +20,22 @@ internal static class ManifestReader
             throw new InputException(problems);
         }
 
-        entry.AllowOnly("$schema", "Format", "Id", "Title", "Version", "Kind", "Extends", "Scope");
+        entry.AllowOnly("$schema", "Format", "Id", "Title", "Version", "Kind", "Extends", "Covers", "Scope");
         var manifest = new Manifest(entry.RequiredText("Id"), entry.RequiredText("Title"), entry.RequiredText("Version"))
         {
             Kind = entry.Text("Kind") ?? Manifest.EditionKind,
             Extends = entry.Text("Extends"),
+            Covers = entry.Has("Covers") ? entry.Texts("Covers") : null,
             Scope = entry.Texts("Scope"),
         };
         if (entry.Has("Id") && !RuleFiles.IsPlainName(manifest.Id))
         {
             entry.Fault("Id", "an id is up to 64 lower-case letters, digits and hyphens.");
+        }
+
+        if (manifest is { Extends: not null, Covers: not null })
+        {
+            entry.Fault("Covers", "an overlay covers what the set that it extends does; leave this out.");
         }
 
         if (manifest.Kind is not (Manifest.EditionKind or "loads"))

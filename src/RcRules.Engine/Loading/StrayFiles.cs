@@ -20,13 +20,19 @@ internal static class StrayFiles
         return !IsIncidental(parts) && ((isInPlace && isNamedJson) || OpensAsRules(open));
     }
 
-    /// <summary>Refuses what a set's folder holds beside the files that were read.</summary>
-    public static void RefuseInSet(string folder, IReadOnlyList<string> read) =>
-        Refuse(
-            folder,
-            FilesUnder(folder).Where(file => !read.Contains(file.Path) && LooksLikeRuleFile(file.Path, file.Open)),
-            RuleFiles.Misnamed
-        );
+    /// <summary>Refuses what a set's folder holds beside the files that were read, but for an old copy of them in a folder of its own.</summary>
+    public static void RefuseInSet(string folder, IReadOnlyList<string> read)
+    {
+        var files = FilesUnder(folder).Where(file => !read.Contains(file.Path)).ToList();
+        var copies = files
+            .Select(file => file.Path)
+            .Where(path => path.EndsWith($"/{Manifest.FileName}", StringComparison.Ordinal))
+            .Select(path => path[..^Manifest.FileName.Length])
+            .ToList();
+        bool IsCopy(string path) =>
+            read.Contains(path[(path.IndexOf('/') + 1)..]) || copies.Exists(copy => path.StartsWith(copy, StringComparison.Ordinal));
+        Refuse(folder, files.Where(file => !IsCopy(file.Path) && LooksLikeRuleFile(file.Path, file.Open)), RuleFiles.Misnamed);
+    }
 
     /// <summary>Refuses rule files in a folder of sets that belong to none of them. Other JSON, such as a design, may lie there.</summary>
     public static void RefuseBesideSets(string folder, IReadOnlyList<string> sets)

@@ -1,13 +1,14 @@
 using Microsoft.EntityFrameworkCore;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using RcRules.Design;
 using RcRules.Engine;
 using RcRules.Model;
 using RcRules.Service.Storage;
 
 namespace RcRules.Service.Rules;
 
-/// <summary>Admits a rule set once it is valid and its examples hold. A version, once admitted, never changes.</summary>
+/// <summary>Admits a rule set once it is valid, meets the contract and its examples hold. A version, once admitted, never changes.</summary>
 internal sealed class RuleUploads(
     IDbContextFactory<ServiceDb> contexts,
     RuleLibrary installed,
@@ -30,6 +31,11 @@ internal sealed class RuleUploads(
         }
 
         RunExamples(set);
+        if (RuleContract.Faults(set).Concat(RuleContract.Gaps(set)).ToList() is { Count: > 0 } problems)
+        {
+            throw new InputException(problems);
+        }
+
         await archive.StoreAsync([set]);
         var (id, title, version, kind) = (
             set.Id,

@@ -11,6 +11,8 @@ namespace RcRules.Design.Core.Checking;
 /// </summary>
 internal abstract class Calculation(Run run, string memberType)
 {
+    public const string RulesComplete = "rules.complete";
+
     public Run Run => run;
 
     public RuleSet Rules => run.Rules;
@@ -33,9 +35,6 @@ internal abstract class Calculation(Run run, string memberType)
 
     /// <summary>Records a check that the member calls for but that cannot be made. The member is then incomplete.</summary>
     public abstract void NotChecked(string id, string title, string reason, At at = default);
-
-    /// <summary>Records that a check which an action calls for must exist, so that a rule set without it cannot pass the member.</summary>
-    public virtual void Expect(string id, At at) { }
 
     /// <summary>Records something that the member relies on and nothing checks. No size can cure it, so a search ignores it.</summary>
     public virtual void LeaveUnchecked(string sentence) { }
@@ -65,7 +64,13 @@ internal abstract class Calculation(Run run, string memberType)
     /// <summary>A screening of the same member, for trials that must leave no mark on this calculation.</summary>
     public Screening NewScreening() => new(run, memberType) { Handover = Handover };
 
-    public Provisions Provisions(string topic) => run.Rules.For(topic, run.Units.Form());
+    public Provisions Provisions(string topic) => run.Provisions(topic);
+
+    /// <summary>
+    /// Whether the rule set covers a topic. Ask before a check that no field of the design calls for: a set from before that check
+    /// must keep its verdicts. Where the design does call for it, just make it, and on such a set it is not checked.
+    /// </summary>
+    public bool Covers(string topic) => run.Coverage.Covers(topic);
 
     /// <summary>Whether some fields that the checks need are left to sizing. If so, the member is incomplete.</summary>
     public bool Lacks(Member member, params ReadOnlySpan<Field> fields)
@@ -110,7 +115,22 @@ internal abstract class Calculation(Run run, string memberType)
         }
         catch (RuleGapException gap)
         {
-            NotChecked("rules.complete", "The rule set gives what the checks need", gap.Message);
+            RulesFallShort(gap.Message);
         }
     }
+
+    /// <summary>Makes some checks that those after them do not depend on, so that a value which the rule set lacks stops only these.</summary>
+    public void Part(Action checks)
+    {
+        try
+        {
+            checks();
+        }
+        catch (RuleGapException gap) when (IsReported && run.Coverage.IsLack(gap.Message))
+        {
+            RulesFallShort(gap.Message);
+        }
+    }
+
+    public void RulesFallShort(string reason) => NotChecked(RulesComplete, "The rule set gives what the checks need", reason);
 }

@@ -11,7 +11,6 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
 {
     private readonly OrderedDictionary<(string Id, string? Case, string? Combination), CheckResult> _checks = [];
     private readonly OrderedDictionary<string, Worksheet> _latest = [];
-    private readonly List<(string Id, At At)> _expected = [];
     private readonly List<string> _assumptions = [];
     private readonly List<Table> _workings = [];
     private readonly List<Func<IEnumerable<Figure>>> _figures = [];
@@ -47,8 +46,6 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
                 Combination = at.Combination,
             }
         );
-
-    public override void Expect(string id, At at) => _expected.Add((id, at));
 
     public override void LeaveUnchecked(string sentence) => _unchecked.Add(sentence);
 
@@ -92,10 +89,10 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
 
     public MemberResult Result(Member member)
     {
-        var made = _checks.Keys.Select(key => (key.Id, key.Case)).ToHashSet();
-        foreach (var (id, at) in _expected.Where(expected => !made.Contains((expected.Id, expected.At.Case))))
+        // The command line and the service refuse such a set, but a program or a stored job may still hold one.
+        if (!Rules.IsShipped && Run.Coverage.Faults is [var fault, ..])
         {
-            NotChecked(id, "A check that the actions call for", $"The rule set {Rules.Id} has no rule {id}.", at);
+            NotChecked("rules.valid", "Every rule of the rule set takes effect", $"The rule set {Rules.Id} has a fault. {fault}");
         }
 
         List<CheckResult> checks = [.. _checks.Values];

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using RcRules.Design.Core.Topics;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -14,6 +15,7 @@ internal sealed class Run
     {
         Design = design;
         Rules = rules;
+        Coverage = Coverage.Of(rules);
         Options = options ?? new();
         if (rules.Manifest.Kind != Manifest.EditionKind)
         {
@@ -27,9 +29,13 @@ internal sealed class Run
 
     public RuleSet Rules { get; }
 
+    public Coverage Coverage { get; }
+
     public RunOptions Options { get; }
 
     public UnitSystem Units => Design.Units;
+
+    public Provisions Provisions(string topic) => Coverage.For(topic, Units.Form());
 
     /// <summary>Counts more members than the file lists towards the run's progress.</summary>
     public void Expect(int more) => _more += more;
@@ -67,8 +73,13 @@ internal sealed class Run
         new(Design, Rules.Stamp, members)
         {
             Scope = Rules.Scope,
-            Notices = Rules.ReplacesBuiltIn
-                ? [$"The rules in {Rules.Files.Location} replace the built-in {Rules.Id}.", .. Design.Notices]
-                : Design.Notices,
+            Notices =
+            [
+                .. Rules.ReplacesBuiltIn
+                    ? [$"The rules in {Rules.Files.Location} replace the built-in {Rules.Id}."]
+                    : Array.Empty<string>(),
+                .. Coverage.Notices(),
+                .. Design.Notices,
+            ],
         };
 }

@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Topics;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -53,6 +54,7 @@ internal sealed class Screening(Run run, string memberType) : Calculation(run, m
         {
             if (
                 sheet.Status(i) is (CheckStatus.Fail or CheckStatus.NotChecked) and var status
+                && !sheet.Rule(i).IsStandIn()
                 && Ignored?.Contains(sheet.Rule(i).Id) != true
             )
             {

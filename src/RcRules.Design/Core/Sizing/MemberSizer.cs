@@ -17,6 +17,13 @@ internal static class MemberSizer
         // What is left unchecked keeps a member incomplete, but no size can cure it.
         var open = member with { Fields = member.Fields.Without(GapFields.Unchecked) };
         var search = Find(open, run, loaded.Handover);
+        if (search.Passing.Count == 0 && LackIn(search, run) is { } lack)
+        {
+            var calculation = new ReportedCalculation(run, member.Type) { Handover = loaded.Handover };
+            calculation.RulesFallShort($"{lack} So the member cannot be sized.");
+            return MemberChecker.Check(member, run, calculation);
+        }
+
         var chosen = search.Best ?? open;
         var choices = Choices(open, chosen);
         chosen = member.Fields.Find(GapFields.Unchecked) is { } gap ? chosen.WithGap(gap) : chosen;
@@ -35,7 +42,7 @@ internal static class MemberSizer
 
         var made = MemberChecker.Check(chosen.Member, run, calculation);
         var result = made.Result;
-        var sizing = new SizingResult(IsSound(result), search.Tried) { Chosen = choices };
+        var sizing = new SizingResult(IsSound(result, run), search.Tried) { Chosen = choices };
         result = result with
         {
             Sizing = !sizing.Feasible
@@ -70,17 +77,25 @@ internal static class MemberSizer
         {
             type.Size(open, search);
         }
-        catch (RuleGapException)
+        catch (RuleGapException gap)
         {
-            // The check of the member as given reports the same gap.
+            asGiven.Stopped = gap.Message;
             return asGiven;
         }
 
         return search;
     }
 
-    private static bool IsSound(MemberResult result) =>
-        (result with { Checks = [.. result.Checks.Where(check => check.Id != GapFields.CheckId)] }).Status == Verdict.Pass;
+    /// <summary>What the rule set lacks that kept the search from judging its candidates.</summary>
+    private static string? LackIn(Search search, Run run) =>
+        search.Rejected.Select(rejected => rejected.Objection.Reason).Prepend(search.Stopped).FirstOrDefault(run.Coverage.IsLack);
+
+    private static bool IsSound(MemberResult result, Run run)
+    {
+        bool IsBeyondSizing(CheckResult check) =>
+            check.Id == GapFields.CheckId || (check.Id != Calculation.RulesComplete && run.Coverage.IsLack(check.Reason));
+        return (result with { Checks = [.. result.Checks.Where(check => !IsBeyondSizing(check))] }).Status == Verdict.Pass;
+    }
 
     private static bool IsOpen(Member member, Field field) =>
         field.Need == Need.Sizable

@@ -35,6 +35,9 @@ internal sealed class Search(IMemberType type, Member member, Run run, Handover?
 
     public IReadOnlyList<Rejected> Rejected => _rejected;
 
+    /// <summary>Why the search could not go on, if it could not.</summary>
+    public string? Stopped { get; set; }
+
     /// <summary>How many candidates, or parts of candidates, the rules have judged.</summary>
     public int Tried { get; private set; }
 

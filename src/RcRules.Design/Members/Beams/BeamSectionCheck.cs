@@ -7,13 +7,15 @@ namespace RcRules.Design.Members.Beams;
 /// <summary>Checks one section of a beam against given factored actions.</summary>
 internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
 {
-    private const string TorsionLimit = "torsion.section-limit";
-
     private readonly bool _isDeterminate = fields.Get(BeamFields.Determinate, false);
     private readonly bool _isCompatibility = fields.Find(BeamFields.Torsion) == "compatibility";
 
-    public void Check(Calculation calculation, Section section, SpacedBars? stirrups, ForceRow row) =>
-        CheckWeb(calculation, section, stirrups, row, CheckBending(calculation, section, row));
+    public void Check(Calculation calculation, Section section, SpacedBars? stirrups, ForceRow row)
+    {
+        var flexureRatio = double.NaN;
+        calculation.Part(() => flexureRatio = CheckBending(calculation, section, row));
+        calculation.Part(() => CheckWeb(calculation, section, stirrups, row, flexureRatio));
+    }
 
     /// <summary>Checks the moment and the axial force, and gives the share of the flexural strength that they use.</summary>
     public double CheckBending(Calculation calculation, Section section, ForceRow row)
@@ -103,7 +105,6 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
                 knowsBars ? Math.Max(Math.Min(side, skin?.Spacing ?? side), Math.Max(bottom.Spacing ?? 0, top.Spacing ?? 0)) : null
             )
             .Set("dbLeast", knowsBars ? Math.Min(corner, skin?.Size.Diameter ?? corner) : null);
-        calculation.Expect(TorsionLimit, new(row.Case));
         calculation.Assume("For torsion the stirrups are taken as closed, and the web alone resists it.");
         return calculation.Check("beam-torsion", facts, new(row.Case)).Is("needsTorsionSteel");
     }

@@ -36,9 +36,9 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
     /// <summary>Every check of one action.</summary>
     public void Check(ColumnAction action, Calculation calculation)
     {
-        Splices.Check(CheckLongitudinal(action, calculation) with { Pu = action.LeastPu }, action.At, calculation);
-        CheckShear(action, calculation);
-        Section.CheckTorsion(action, calculation);
+        calculation.Part(() => Splices.Check(CheckLongitudinal(action, calculation) with { Pu = action.LeastPu }, action.At, calculation));
+        calculation.Part(() => CheckShear(action, calculation));
+        calculation.Part(() => Section.CheckTorsion(action, calculation));
     }
 
     public LoadPoint CheckLongitudinal(ColumnAction action, Calculation calculation)

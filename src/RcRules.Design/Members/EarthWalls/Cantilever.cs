@@ -100,11 +100,6 @@ internal sealed class Cantilever
         }
 
         At at = new(PerStrip: true);
-        foreach (var id in (string[])["stability.overturning", "stability.sliding", "soil.bearing"])
-        {
-            calculation.Expect(id, at);
-        }
-
         calculation.Check("wall-stability", Facts(), at);
         calculation.Check("wall-bearing", Facts(ToeSoil), at with { Combination = "surcharge behind the heel" });
         if (Surcharge.Force > 0)

@@ -77,9 +77,9 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
 
     public void Check(ColumnAction action, Calculation calculation)
     {
-        CheckLongitudinal(action, calculation);
-        CheckShear(action, calculation);
-        Section.CheckTorsion(action, calculation);
+        calculation.Part(() => CheckLongitudinal(action, calculation));
+        calculation.Part(() => CheckShear(action, calculation));
+        calculation.Part(() => Section.CheckTorsion(action, calculation));
     }
 
     public void CheckWeb(Calculation calculation)
@@ -118,7 +118,6 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
     {
         if (action.X.Shear != 0)
         {
-            calculation.Expect(OneWayShear.Strength, action.At);
             var facts = material
                 .Facts()
                 .Set("Vu", Math.Abs(action.X.Shear))

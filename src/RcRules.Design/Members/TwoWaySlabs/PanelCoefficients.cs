@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Topics;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -23,7 +24,7 @@ internal sealed class PanelCoefficients
     {
         _panel = panel;
         var (la, lb) = (panel.Span(panel.Short), panel.Span(panel.Long));
-        var sheet = rules.For(Topic, units.Form()).Screen(rules.NewFacts().Set("la", la).Set("lb", lb));
+        var sheet = Coverage.Of(rules).For(Topic, units.Form()).Screen(rules.NewFacts().Set("la", la).Set("lb", lb));
         (IsOneWay, Ratio, _shortEdgeWidth) = (sheet.Is("isOneWay"), la / lb, sheet["shortEdgeWidth"]);
         _longEdgeWidth = sheet["longEdgeWidth"];
 

@@ -71,7 +71,6 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
 
     public void CheckAxial(ColumnAction action, Calculation calculation)
     {
-        calculation.Expect(action.Pu < 0 ? AxialTension : AxialMax, action.At);
         calculation.Check("axial-strength", Facts(action.Pu), action.At);
         if (action.OwnWeight > 0 && action.LeastPu < 0)
         {
@@ -82,7 +81,6 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
     /// <summary>Checks moments that act with an action's axial force, both with the member's own weight and without it.</summary>
     public void CheckBending(LoadPoint point, ColumnAction action, Calculation calculation)
     {
-        calculation.Expect(Strength, action.At);
         CheckPoint(point, action.At, calculation);
         if (action.OwnWeight > 0 && !point.IsMinimum && point.Mx + point.My > 0)
         {

@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Topics;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -9,20 +10,13 @@ internal readonly record struct StandardHook(double BendDiameter, double Extensi
     /// <summary>A 90° hook on a main bar.</summary>
     public static StandardHook Square(RuleSet rules, UnitSystem units, BarSize bar) => Of(rules, units, bar, "bendDiameter", "extension90");
 
-    /// <summary>A 180° hook on a main bar.</summary>
-    public static StandardHook Round(RuleSet rules, UnitSystem units, BarSize bar) => Of(rules, units, bar, "bendDiameter", "extension180");
-
-    /// <summary>A 90° hook on a stirrup or tie.</summary>
-    public static StandardHook SquareTie(RuleSet rules, UnitSystem units, BarSize bar) =>
-        Of(rules, units, bar, "tieBendDiameter", "tieExtension90");
-
     /// <summary>A 135° hook on a stirrup or tie.</summary>
     public static StandardHook Tie(RuleSet rules, UnitSystem units, BarSize bar) =>
         Of(rules, units, bar, "tieBendDiameter", "tieExtension135");
 
     private static StandardHook Of(RuleSet rules, UnitSystem units, BarSize bar, string bend, string extension)
     {
-        var sheet = rules.For("hooks", units.Form()).Interpret(rules.NewFacts().Set("db", bar.Diameter));
+        var sheet = Coverage.Of(rules).For("hooks", units.Form()).Interpret(rules.NewFacts().Set("db", bar.Diameter));
         return new(sheet[bend], sheet[extension]);
     }
 }

@@ -29,7 +29,6 @@ internal static class Flexure
 
         if (calculation.IsReported)
         {
-            calculation.Expect(Strength, at);
             NameGivenDepth(calculation, section, sagging);
         }
 

@@ -80,7 +80,6 @@ internal static class OneWayShear
 
     private static Worksheet Check(Calculation calculation, string topic, Facts facts, At at)
     {
-        calculation.Expect(Strength, at);
         calculation.Assume("Vc is by the simplified form unless 'vc' is 'detailed', and the sign of Vu is ignored.");
         return calculation.Check(topic, facts, at);
     }

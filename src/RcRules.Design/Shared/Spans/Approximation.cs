@@ -1,6 +1,5 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
-using RcRules.Model;
 
 namespace RcRules.Design.Shared.Spans;
 
@@ -20,8 +19,7 @@ internal static class Approximation
         foreach (var (span, end, inner) in new[] { (0, 0, 1), (layout.Count - 1, layout.Count, layout.Count - 1) })
         {
             var facts = run.Rules.NewFacts().Set("wu", load).Set("ln", layout.ClearSpan(span)).Set("isEndSpan", true);
-            double Shear(bool isInner) =>
-                run.Rules.For("coefficients", run.Units.Form()).Screen(facts.Set("isFirstInnerSupport", isInner))["VuFace"];
+            double Shear(bool isInner) => run.Provisions("coefficients").Screen(facts.Set("isFirstInnerSupport", isInner))["VuFace"];
             var rise = Shear(isInner: true) - Shear(isInner: false);
             (reactions[inner], reactions[end]) = (reactions[inner] + rise, reactions[end] - rise);
         }

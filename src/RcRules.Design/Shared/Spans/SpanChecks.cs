@@ -20,15 +20,15 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         CheckThickness(member, fields, analysis.Layout, calculation);
         foreach (var demand in analysis.Actions.Moments)
         {
-            CheckMoment(demand);
+            calculation.Part(() => CheckMoment(demand));
         }
 
         foreach (var span in analysis.Layout.Spans)
         {
-            CheckShear(span);
+            calculation.Part(() => CheckShear(span));
             if (fields.Has(SpanFields.DeflectionLimit))
             {
-                new Deflection(member, fields, analysis, steel, calculation).Check(span);
+                calculation.Part(() => new Deflection(member, fields, analysis, steel, calculation).Check(span));
             }
         }
 

@@ -39,14 +39,14 @@ internal sealed class ConcreteChecks(Footing footing, Member member, Calculation
 
         foreach (var strip in footing.Type.Axes.SelectMany(axis => footing.Type.Strips(footing, axis)))
         {
-            new StripChecks(this, strip).Check();
+            calculation.Part(() => new StripChecks(this, strip).Check());
         }
 
         footing.Type.CheckOwn(this);
-        new PunchingChecks(this).Check();
+        calculation.Part(new PunchingChecks(this).Check);
         for (var i = 0; i < footing.Supports.Count; i++)
         {
-            new LoadTransferChecks(this, i).Check();
+            calculation.Part(new LoadTransferChecks(this, i).Check);
         }
     }
 

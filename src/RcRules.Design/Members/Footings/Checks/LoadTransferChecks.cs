@@ -27,7 +27,6 @@ internal sealed class LoadTransferChecks(ConcreteChecks checks, int index)
     public void Check()
     {
         var (calculation, at) = (checks.Calculation, checks.At(_support.Name));
-        calculation.Expect("bearing.strength", at);
         foreach (var each in calculation.Governing(Footing.Loading.Strength, ForceIn))
         {
             calculation.Check(Bearing, BearingFacts().Set("Pu", Math.Max(0, ForceIn(each))), at with { Combination = each.Name });

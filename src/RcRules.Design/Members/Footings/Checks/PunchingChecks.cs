@@ -10,8 +10,6 @@ namespace RcRules.Design.Members.Footings;
 /// <summary>Two-way shear with moment transfer, around each area that may punch.</summary>
 internal sealed class PunchingChecks(ConcreteChecks checks)
 {
-    private const string Strength = "punching.strength";
-
     private Footing Footing => checks.Footing;
 
     public void Check()
@@ -26,7 +24,6 @@ internal sealed class PunchingChecks(ConcreteChecks checks)
             [
                 .. sections.SelectMany(section => Footing.Reactions.Select(reaction => PunchOf(section, reaction, loaded, depth, hasTop))),
             ];
-            checks.Calculation.Expect(Strength, checks.At(name));
             checks.Calculation.CheckWorst("punching", punches.SelectMany(AtCorners), checks.At(name));
             foreach (var axis in LocalAxes.Both)
             {

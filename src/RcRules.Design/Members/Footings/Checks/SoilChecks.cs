@@ -35,7 +35,6 @@ internal static class SoilChecks
         }
 
         var allowable = SoilShare.Allowable(footing.Soil, calculation);
-        calculation.Expect(Bearing, at);
         calculation.CheckWorst(
             "soil-pressure",
             footing.Service.Select(solved => (PressureFacts(footing, solved, allowable), solved.BaseLoad.Case.Name)),

@@ -108,7 +108,6 @@ internal sealed class StripChecks
             }
             else
             {
-                Calculation.Expect("flexure.plain", _checks.At(name));
                 Calculation.Check(Plain, PlainFacts(actions.Hogging.Value, 0), _checks.At(name, actions.SoilReaction));
             }
         }

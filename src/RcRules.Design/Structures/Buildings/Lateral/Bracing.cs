@@ -80,7 +80,7 @@ internal sealed class Bracing
     public BeamLine? FrameAt(ColumnLine column, Direction along) =>
         column.Beams[(int)along] is { } beam && _building.IsFrame(beam) ? beam : null;
 
-    private Worksheet Evaluate(Facts facts) => _building.Run.Rules.For(Topic, _building.Units.Form()).Interpret(facts);
+    private Worksheet Evaluate(Facts facts) => _building.Run.Provisions(Topic).Interpret(facts);
 
     private Worksheet Stability(Level level, Direction along, Combination combination)
     {

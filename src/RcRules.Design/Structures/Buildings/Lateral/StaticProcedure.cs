@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Core.Topics;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -56,7 +57,7 @@ internal sealed class StaticProcedure
         var id = fields.Get(SeismicFields.Rules);
         if (library.Find(id) is { Manifest.Kind: not Manifest.EditionKind } found)
         {
-            return found;
+            return found.IsShipped || Coverage.Of(found).Faults is [] ? found : throw new InputException(Coverage.Of(found).Faults);
         }
 
         var others = string.Join(", ", library.All.Except(library.Editions).Select(set => set.Id));
