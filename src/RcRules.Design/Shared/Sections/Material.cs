@@ -161,6 +161,8 @@ internal sealed class Material
 
         Unless(Exposure, $"The exposure is taken as '{exposure}'.");
         Unless(MaterialFields.Cover, $"No cover is given; it is taken as {Cover.Text(Measure.Length, _calculation.Units)}.");
+        Unless(Concrete, "No 'concrete' is given; it is taken as normalweight.");
+        Unless(MaterialFields.Density, $"The concrete is taken to weigh {Density.Text(Measure.UnitWeight, _calculation.Units)}.");
         Unless(Aggregate, $"The aggregate is taken as {aggregate.Text(Measure.Length, _calculation.Units)}.");
         Unless(YieldStrain, "The yield strain is fy/Es.");
         _calculation.Assume(
