@@ -34,6 +34,28 @@ public class LoadingTests
     }
 
     [Fact]
+    public void A_cure_that_is_not_in_the_vocabulary_is_refused_with_the_nearest()
+    {
+        var message = Sets.Refusal(CuredBy("\"closer bar\""));
+        message.ShouldStartWith("test/t.json:7: r: ");
+        message.ShouldContain("Did you mean 'closer bars'");
+    }
+
+    [Theory]
+    [InlineData("", "closer bars")]
+    [InlineData(", \"CuredBy\": [\"more steel\"]", "more steel")]
+    [InlineData(", \"CuredBy\": []", "")]
+    public void An_amended_rule_keeps_its_cures_unless_it_gives_its_own(string amendment, string expected)
+    {
+        var topic = $$"""{ "WorkflowName": "t", "Rules": [ { "RuleName": "r", "Properties": { "Clause": "Note 1"{{amendment}} } } ] }""";
+        var library = RuleLibrary.Empty.With([
+            Sets.Files("test", CuredBy("\"closer bars\"")),
+            Sets.Files("office", topic, extends: "test"),
+        ]);
+        string.Join(", ", library.Get("office").Topics.Single().Rules.Single().CuredBy!).ShouldBe(expected);
+    }
+
+    [Fact]
     public void Length_and_nesting_are_capped_before_RulesEngine_parses_anything()
     {
         Sets.Refusal(Sets.Topic(new string('(', 400) + "x" + new string(')', 400))).ShouldContain("nested more than");
@@ -147,4 +169,7 @@ public class LoadingTests
             Sets.Files("office", $$"""{ "WorkflowName": "t", "GlobalParams": [ {{value}} ] }""", extends: "base"),
             Sets.Files("base", Sets.Topic("x", "limit", values: Limit))
         );
+
+    private static string CuredBy(string cures) =>
+        Sets.Topic("x").Replace("\"Kind\"", $"\"CuredBy\": [{cures}], \"Kind\"", StringComparison.Ordinal);
 }

@@ -19,6 +19,7 @@ internal sealed class Plan
 
     private readonly Dictionary<string, int> _indexes;
     private readonly double[] _factScales;
+    private readonly RuleDependence?[] _dependences;
 
     public Plan(Topic topic, Scope scope, CodeForm form, FactSlots slots)
     {
@@ -55,6 +56,7 @@ internal sealed class Plan
             )),
         ];
         Cells = [.. cells];
+        _dependences = new RuleDependence?[Rules.Length];
         UnitSizes = [.. cells.Select(cell => cell.Measure.InFormulas(form).Size)];
         _factScales = [.. UnitSizes.Take(FactIndexes.Length).Select(size => Grid / size)];
     }
@@ -95,6 +97,8 @@ internal sealed class Plan
     public bool Has(string name) => _indexes.ContainsKey(name);
 
     public RuleFormula FormulaAt(int cell) => ((ValueDefinition)Cells[cell]).In(Form);
+
+    public RuleDependence DependenceOf(int rule) => _dependences[rule] ??= new(this, Rules[rule].Rule);
 
     public bool Confirms(Corroboration corroboration) =>
         (corroboration & (Form == CodeForm.InchPound ? Corroboration.InchPound : Corroboration.Metric)) != 0;

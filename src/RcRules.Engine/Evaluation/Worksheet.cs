@@ -43,6 +43,9 @@ internal readonly struct Worksheet
     /// <summary>A rule, by its position in the topic.</summary>
     public RuleDefinition Rule(int index) => _plan.Rules[index].Rule;
 
+    /// <summary>How a rule follows its facts.</summary>
+    public RuleDependence Dependence(int index) => _plan.DependenceOf(index);
+
     /// <summary>The clause of a rule for a type of member.</summary>
     public string Clause(int index, string? memberType) =>
         memberType is not null && Rule(index).ClauseFor.TryGetValue(memberType, out var clause) ? clause : Rule(index).Clause;

@@ -4,4 +4,8 @@ namespace RcRules.Design.Core.Checking;
 /// Where a check is made: the force case or the place, the load combination, and whether forces and areas belong to a
 /// design strip. Of several checks with one id and one case, the report keeps the worst.
 /// </summary>
-internal readonly record struct At(string? Case = null, string? Combination = null, bool PerStrip = false);
+internal readonly record struct At(string? Case = null, string? Combination = null, bool PerStrip = false)
+{
+    /// <summary>The bars that it is made on, where a sizer has several sets to choose.</summary>
+    public CheckedBars? Bars { get; init; }
+}

@@ -57,9 +57,9 @@ internal abstract class Calculation(Run run, string memberType)
     public virtual void Draw(Func<IEnumerable<Figure>> figures) { }
 
     /// <summary>
-    /// After sizing, reports the least area that passes <paramref name="checkIds"/> when <paramref name="check"/> is made with it.
+    /// After sizing, reports the least area with which <paramref name="check"/> asks for no more steel.
     /// </summary>
-    public virtual void NeedSteel(At at, double provided, IReadOnlyList<string> checkIds, Action<double, Calculation> check) { }
+    public virtual void NeedSteel(At at, double provided, Action<double, Calculation> check) { }
 
     /// <summary>A screening of the same member, for trials that must leave no mark on this calculation.</summary>
     public Screening NewScreening() => new(run, memberType) { Handover = Handover };

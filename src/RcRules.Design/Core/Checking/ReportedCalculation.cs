@@ -67,14 +67,14 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
 
     public override void Draw(Func<IEnumerable<Figure>> figures) => _figures.Add(figures);
 
-    public override void NeedSteel(At at, double provided, IReadOnlyList<string> checkIds, Action<double, Calculation> check)
+    public override void NeedSteel(At at, double provided, Action<double, Calculation> check)
     {
         if (SteelNeeds is null || provided <= 0)
         {
             return;
         }
 
-        var required = RequiredSteel.Least(NewScreening(), provided, checkIds, check);
+        var required = RequiredSteel.Least(NewScreening(), provided, check);
         var need = new SteelNeed(at.Case ?? "", new(required, Measure.Area, at.PerStrip), new(provided, Measure.Area, at.PerStrip));
         var known = SteelNeeds.FindIndex(other => other.Place == need.Place && other.Provided == need.Provided);
         if (known < 0 && required > 0)

@@ -4,31 +4,6 @@ using RcRules.Model;
 
 namespace RcRules.Design.Core.Checking;
 
-/// <summary>A check that stands against a candidate. Its ratio is NaN where it could not be made.</summary>
-internal readonly record struct Objection(string Id, string? Case, string Clause, double Ratio)
-{
-    public bool IsFailure => !double.IsNaN(Ratio);
-
-    public bool WantsSkin => IsAbout("bars.skin", "torsion.bar-spacing");
-
-    /// <summary>Why the member's type could not make it.</summary>
-    public string? Reason { get; init; }
-
-    /// <summary>Whether the check's id begins with any of some prefixes, such as "flexure.".</summary>
-    public bool IsAbout(params ReadOnlySpan<string> prefixes)
-    {
-        foreach (var prefix in prefixes)
-        {
-            if (Id.StartsWith(prefix, StringComparison.Ordinal))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-}
-
 /// <summary>A calculation for a search: the fused rules, and only the checks that do not pass. It can be cleared and used again.</summary>
 internal sealed class Screening(Run run, string memberType) : Calculation(run, memberType)
 {
@@ -58,9 +33,8 @@ internal sealed class Screening(Run run, string memberType) : Calculation(run, m
                 && Ignored?.Contains(sheet.Rule(i).Id) != true
             )
             {
-                _objections.Add(
-                    new(sheet.Rule(i).Id, at.Case, sheet.Clause(i, MemberType), status == CheckStatus.Fail ? sheet.Ratio(i) : double.NaN)
-                );
+                var ratio = status == CheckStatus.Fail ? sheet.Ratio(i) : double.NaN;
+                _objections.Add(new(sheet.Rule(i).Id, sheet.Clause(i, MemberType), ratio, Remedy.Of(sheet.Dependence(i)), at.Bars));
             }
         }
 
@@ -68,5 +42,10 @@ internal sealed class Screening(Run run, string memberType) : Calculation(run, m
     }
 
     public override void NotChecked(string id, string title, string reason, At at = default) =>
-        _objections.Add(new(id, at.Case, "", double.NaN) { Reason = reason });
+        _objections.Add(
+            new(id, "", double.NaN, id is "input.geometry" or "input.complete" ? Remedy.OtherCandidate : Remedy.None, at.Bars)
+            {
+                Reason = reason,
+            }
+        );
 }

@@ -37,6 +37,8 @@ internal sealed class Catalogue
         );
     }
 
+    public BarLimits BarLimits { get; init; } = new();
+
     public int MaxLayers => Get(SizingFields.MaxLayers, 2);
 
     /// <summary>The sizes for stirrups and ties, smallest first.</summary>
@@ -59,11 +61,19 @@ internal sealed class Catalogue
     /// The main bars in stock, smallest first. A type names the diameters that are usual for it; a file's own stock is held
     /// only to the lower one, and not even to that if nothing would be left.
     /// </summary>
-    public IReadOnlyList<BarSize> Bars(double smallest, double largest) =>
-        Find(SizingFields.Bars) is not { } given
-            ? [.. Stock.Where(bar => bar.Diameter >= smallest - Slack && bar.Diameter <= largest + Slack)]
-        : Sorted(given).FindAll(bar => bar.Diameter >= smallest - Slack) is { Count: > 0 } suitable ? suitable
-        : Sorted(given);
+    public IReadOnlyList<BarSize> Bars(double smallest, double largest)
+    {
+        var given = Find(SizingFields.Bars);
+        var stock = Sorted(given ?? Stock);
+        var usual = stock.FindAll(bar => bar.Diameter >= smallest - Slack && (given is not null || bar.Diameter <= largest + Slack));
+        usual = usual.Count > 0 ? usual : stock;
+
+        // Where the rules refuse every usual size, the nearest that they allow stands in.
+        var allowed = usual.FindAll(BarLimits.Allows);
+        return allowed.Count > 0 ? allowed
+            : stock.Where(BarLimits.Allows).MinBy(bar => Math.Abs(bar.Diameter - usual[0].Diameter)) is { } nearest ? [nearest]
+            : usual;
+    }
 
     /// <summary>The sizes to try, smallest first: the one that is fixed, or the file's range over the type's usual one.</summary>
     public IReadOnlyList<double> Sizes(double? fixedSize, Field<FieldSet> range, SizeRange usual)

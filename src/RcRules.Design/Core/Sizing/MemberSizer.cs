@@ -72,18 +72,15 @@ internal static class MemberSizer
 
         // A given d could flatter bars that the engineer never saw.
         var open = member with { Fields = member.Fields.Without(MaterialFields.D) };
-        var search = new Search(type, open, run, handover);
         try
         {
-            type.Size(open, search);
+            return Search.Of(type, open, run, handover);
         }
         catch (RuleGapException gap)
         {
             asGiven.Stopped = gap.Message;
             return asGiven;
         }
-
-        return search;
     }
 
     /// <summary>What the rule set lacks that kept the search from judging its candidates.</summary>
@@ -120,7 +117,7 @@ internal static class MemberSizer
     private static List<Rejection> Reasons(Member member, Search search, double cost) =>
         [
             .. search
-                .Rejected.Where(rejected => rejected.Cost < cost && !rejected.Objection.IsAbout("input."))
+                .Rejected.Where(rejected => rejected.Cost < cost && !IsAboutInput(rejected.Objection))
                 .GroupBy(rejected => rejected.Objection.Id)
                 .Select(same => (Count: same.DistinctBy(rejected => rejected.Candidate).Count(), Nearest: same.MinBy(Nearness)))
                 .OrderBy(reason => Nearness(reason.Nearest))
@@ -134,6 +131,9 @@ internal static class MemberSizer
                     double.IsFinite(reason.Nearest.Objection.Ratio) ? reason.Nearest.Objection.Ratio : null
                 )),
         ];
+
+    private static bool IsAboutInput(Objection objection) =>
+        objection.Remedy.Topic is null && objection.Id.StartsWith("input.", StringComparison.Ordinal);
 
     private static (double Ratio, double Cost) Nearness(Rejected rejected) => (Math.Round(rejected.Worst, 3), rejected.Cost);
 

@@ -7,7 +7,7 @@ internal static class RequiredSteel
 {
     private const int Halvings = 24;
 
-    public static double Least(Screening screening, double provided, IReadOnlyList<string> checkIds, Action<double, Calculation> check)
+    public static double Least(Screening screening, double provided, Action<double, Calculation> check)
     {
         double scant = 0,
             enough = provided;
@@ -15,9 +15,11 @@ internal static class RequiredSteel
         {
             var area = (scant + enough) / 2;
             check(area, screening.Clear());
-            (scant, enough) = screening.Objections.Any(objection => checkIds.Contains(objection.Id)) ? (area, enough) : (scant, area);
+            (scant, enough) = screening.Objections.Any(IsTooLittle) ? (area, enough) : (scant, area);
         }
 
         return scant == 0 ? 0 : enough;
     }
+
+    public static bool IsTooLittle(Objection objection) => objection is { WantsMoreSteel: true, IsFailure: true };
 }

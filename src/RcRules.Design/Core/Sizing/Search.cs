@@ -13,7 +13,14 @@ internal readonly record struct Rejected(Objection Objection, double Worst, doub
 /// The sizing of one member. Its type offers candidates; this screens them against the rules, and keeps the cheapest few
 /// that pass and the reasons against the rest.
 /// </summary>
-internal sealed class Search(IMemberType type, Member member, Run run, Handover? handover = null, IReadOnlyList<string>? ignored = null)
+internal sealed class Search(
+    IMemberType type,
+    Member member,
+    Run run,
+    Handover? handover = null,
+    IReadOnlyList<string>? ignored = null,
+    BarLimits? barLimits = null
+)
 {
     /// <summary>The design, and two runners-up.</summary>
     public const int Kept = 3;
@@ -23,7 +30,7 @@ internal sealed class Search(IMemberType type, Member member, Run run, Handover?
     private readonly List<Rejected> _rejected = [];
     private (double Ratio, Func<Member> Candidate)? _nearestMiss;
 
-    public Catalogue Catalogue { get; } = new(member, run.Design);
+    public Catalogue Catalogue { get; } = new(member, run.Design) { BarLimits = barLimits ?? new() };
 
     public UnitSystem Units => run.Units;
 
@@ -44,6 +51,20 @@ internal sealed class Search(IMemberType type, Member member, Run run, Handover?
     /// <summary>The cheapest candidate that passes; failing that, the one that came nearest to passing.</summary>
     public Member? Best => _passing.Count > 0 ? _passing[0].Member : _nearestMiss?.Candidate();
 
+    /// <summary>Has the type offer its candidates; and again, for as long as the rules' objections take bar sizes out of the stock.</summary>
+    public static Search Of(IMemberType type, Member member, Run run, Handover? handover, BarLimits? limits = null)
+    {
+        var search = new Search(type, member, run, handover, barLimits: limits);
+        type.Size(member, search);
+        var narrowed = search._rejected.Aggregate(search.Catalogue.BarLimits, (left, rejected) => left.Heeding(rejected.Objection));
+        return
+            narrowed != search.Catalogue.BarLimits
+            && Of(type, member, run, handover, narrowed) is { Passing: [var best, ..] } again
+            && (search.Passing.Count == 0 || best.Cost <= search.Passing[0].Cost)
+            ? again
+            : search;
+    }
+
     /// <summary>A cleared screening, for judging one part of a candidate. The next call clears it again.</summary>
     public Screening Screen()
     {
@@ -60,7 +81,7 @@ internal sealed class Search(IMemberType type, Member member, Run run, Handover?
     /// </summary>
     public Member BestIgnoring(IReadOnlyList<string> checkIds, Member sized)
     {
-        var relaxed = new Search(type, sized, run, handover, [.. ignored ?? [], .. checkIds]);
+        var relaxed = new Search(type, sized, run, handover, [.. ignored ?? [], .. checkIds], barLimits);
         type.Size(sized, relaxed);
         return relaxed.Best ?? sized;
     }

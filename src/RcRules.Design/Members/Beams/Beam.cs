@@ -126,7 +126,7 @@ internal sealed class Beam : FlexuralMember
         if (calculation.IsReported)
         {
             CheckFit(calculation, face.Steel, at);
-            calculation.NeedSteel(at, face.Area, Flexure.AreaChecks, (area, trial) =>
+            calculation.NeedSteel(at, face.Area, (area, trial) =>
                 CheckBending(trial, section.WithTensionFace(sagging, face.WithArea(area)), mu, pu, at, isDeterminate)
             );
         }

@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.Beams.BeamFields;
 using static RcRules.Design.Shared.Sections.SectionFields;
@@ -49,7 +50,8 @@ internal static class BeamCatalogue
         for (; most < MostBarsInLayer; most++)
         {
             beam.CheckFit(screening.Clear(), new CountedBars(most + 1, size), default);
-            if (!screening.Passes)
+            // A rule that wants more bars, or closer ones, is no reason to stop adding them.
+            if (screening.Objections.Any(objection => !objection.Wants(Changes.More | Changes.Closer, MemberPart.Bars)))
             {
                 break;
             }
@@ -70,27 +72,42 @@ internal static class BeamCatalogue
             }
         }
 
-        return layouts;
+        return layouts.FindAll(layout =>
+        {
+            beam.CheckFit(screening.Clear(), layout, default);
+            return !screening.Objections.Any(objection => objection.Remedy.ChangesSteel);
+        });
     }
 
     /// <summary>Skin bars, for when a deep web or torsion calls for them. The first option is none.</summary>
-    public static Slot SkinSlot(Member member, Search search)
+    public static Slot[] SkinSlots(Member member, Search search)
     {
         if (member.Fields.Has(Skin))
         {
-            return Slot.Fixed;
+            return [];
         }
 
-        var (size, spacings) = (MainSizes(search)[0], search.Catalogue.Spacings(search.Units.Length(12, 300)));
-        return new(
-            1 + spacings.Count,
-            (candidate, i) => i == 0 ? candidate : candidate.With(Skin, new(size, spacings[i - 1])),
-            objection => objection.WantsSkin
-        );
+        var (sizes, spacings) = (MainSizes(search), search.Catalogue.Spacings(search.Units.Length(12, 300)));
+        return
+        [
+            new(
+                1 + spacings.Count,
+                (candidate, i) => i == 0 ? candidate : candidate.With(Skin, new(sizes[0], spacings[i - 1])),
+                objection => objection.WantsSkin && !(objection.IsFailure && WantsLargerSkin(objection))
+            ),
+            new(
+                sizes.Count,
+                (candidate, i) =>
+                    i == 0 ? candidate : candidate.With(Skin, new(sizes[i], candidate.Fields.Find(Skin)?.Spacing ?? spacings[0])),
+                objection => objection.Wants(Changes.More | Changes.Larger, MemberPart.SkinBars)
+            ),
+        ];
     }
 
     /// <summary>The member with a number of legs, which is written only where it is not the usual two.</summary>
     public static Member WithLegs(Member member, int legs) => legs == 2 || member.Fields.Has(Legs) ? member : member.With(Legs, legs);
+
+    private static bool WantsLargerSkin(Objection objection) => objection.Remedy.Cures[MemberPart.SkinBars] == Changes.Larger;
 
     private static Member Sized(Member member, Field<double> field, double size) =>
         member.Fields.Has(field) ? member : member.With(field, size);

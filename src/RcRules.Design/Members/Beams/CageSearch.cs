@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.Beams.BeamFields;
 using static RcRules.Design.Shared.Sections.SectionFields;
@@ -86,20 +87,22 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
         }
     }
 
+    // Whether it was raised by the web's checks, and by a rule that sees no more of the main bars than the tension face's area and depth.
     private static bool IsOfTheWeb(Objection objection) =>
-        objection.IsAbout("shear.", "torsion.section-limit", "torsion.transverse", "torsion.longitudinal", "torsion.max-spacing");
+        (OneWayShear.Raised(objection) || objection.Remedy.Topic == "beam-torsion")
+        && !objection.Remedy.Reads("AsOther", "dbLeast", "sLong");
 
     private static double AreaTimesDepth(Beam beam, Face face) => face.Area * (beam.Height - face.Centroid);
 
     private static double Needed(Beam beam, Face face, RowObjection objected) =>
-        objected is { Objection: { Id: Flexure.Strength, Ratio: < double.PositiveInfinity and var ratio }, Row.Pu: 0, IsDuctile: true }
-            ? Margin * ratio * AreaTimesDepth(beam, face)
+        objected is { Objection: { WantsMoreSteel: true, Ratio: < double.PositiveInfinity and var ratio }, Row.Pu: 0, IsDuctile: true }
+        && objected.Objection.Remedy.PowerOfStrength is < double.PositiveInfinity and var power
+            ? Margin * Math.Pow(ratio, 1 / power) * AreaTimesDepth(beam, face)
             : 0;
 
     // Other bars change d, and with it the section's limit, by no more than the overall depth allows; Vc may gain as much again.
     private static bool IsHopeless(Objection objection, Section section) =>
-        objection.IsAbout("shear.section-limit", "torsion.section-limit")
-        && objection.Ratio > Math.Pow(section.Height / Math.Min(section.Depth(true), section.Depth(false)), 2);
+        objection.WantsOnlySection && objection.Ratio > Math.Pow(section.Height / Math.Min(section.Depth(true), section.Depth(false)), 2);
 
     /// <summary>The objection that matters most to the search; null where only skin bars are wanting.</summary>
     private static RowObjection? ObjectionOf(Screening screening, ForceRow row)
@@ -109,8 +112,8 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
         for (var i = 0; i < screening.Objections.Count; i++)
         {
             var objection = screening.Objections[i];
-            isDuctile &= !objection.IsAbout("flexure.min-strain");
-            if (!objection.WantsSkin && (found is null || objection.IsAbout("shear.section-limit", "torsion.section-limit")))
+            isDuctile &= !objection.WantsLessSteel;
+            if (!objection.WantsSkin && (found is null || objection.WantsOnlySection))
             {
                 found = objection;
             }
@@ -160,10 +163,19 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
             }
 
             var legged = legs == beam.LegCount ? check : new(caged, member.Fields);
-            if (
-                affordable.Count == 0
-                || ((objected = Shear(legged, section, affordable[^1], legs)) is { } against && !MoreLegsMayCure(against.Objection))
-            )
+            if (affordable.Count == 0)
+            {
+                break;
+            }
+
+            objected = Shear(legged, section, affordable[^1], legs);
+            while (affordable.Count > 1 && objected?.Objection.Wants(Changes.WiderSpaced, MemberPart.Stirrups) == true)
+            {
+                affordable.RemoveAt(affordable.Count - 1);
+                objected = Shear(legged, section, affordable[^1], legs);
+            }
+
+            if (objected is { } against && !MoreLegsMayCure(against.Objection))
             {
                 break;
             }
@@ -190,7 +202,7 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
     }
 
     private static bool MoreLegsMayCure(Objection objection) =>
-        objection.IsAbout("shear.strength", "shear.min-steel", "shear.max-leg", "shear.max-spacing");
+        objection.Wants(MemberPart.Legs) || (OneWayShear.Raised(objection) && objection.Wants(MemberPart.Stirrups));
 
     private RowObjection? Shear(BeamSectionCheck check, Section section, SpacedBars? stirrups, int legs)
     {

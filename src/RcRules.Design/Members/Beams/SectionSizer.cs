@@ -55,7 +55,7 @@ internal sealed class SectionSizer(Member member, Search search)
 
             foreach (var candidate in cages.Cheapest())
             {
-                search.Climb(candidate, BeamCatalogue.SkinSlot(member, search));
+                search.Climb(candidate, BeamCatalogue.SkinSlots(member, search));
             }
         }
     }

@@ -73,16 +73,13 @@ internal sealed class SpanBeamSizer(Search search)
                     return;
                 }
 
-                var last = search.Rejected.Skip(before).Select(rejected => rejected.Objection).ToList();
-                if (
-                    !last.Exists(objection => objection.IsAbout("shear."))
-                    || last.Exists(objection => objection.IsAbout("shear.section-limit"))
-                )
+                var last = search.Rejected.Skip(before).Select(rejected => rejected.Objection).Where(OneWayShear.Raised).ToList();
+                if (last.Count == 0 || last.Exists(objection => objection.WantsOnlySection))
                 {
                     return;
                 }
 
-                if (!last.Exists(objection => objection.IsAbout("shear.max-leg")) && size != search.Catalogue.StirrupBars[^1])
+                if (!last.Exists(StirrupZoning.WantsOnlyLegs) && size != search.Catalogue.StirrupBars[^1])
                 {
                     break;
                 }
@@ -106,7 +103,7 @@ internal sealed class SpanBeamSizer(Search search)
         }
 
         var stirrups = choosesStirrups ? new(1, (member, _) => WithStirrups(member, beam, bars.Analysis), _ => false) : Slot.Fixed;
-        return bars.Reinforce(beam, sizes, beam.Stirrup is not null, stirrups, BeamCatalogue.SkinSlot(bars.Member, search));
+        return bars.Reinforce(beam, sizes, beam.Stirrup is not null, [stirrups, .. BeamCatalogue.SkinSlots(bars.Member, search)]);
     }
 
     private Member WithStirrups(Member member, Beam beam, SpanAnalysis analysis)

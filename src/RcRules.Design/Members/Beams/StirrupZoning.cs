@@ -1,7 +1,9 @@
+using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Spans;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Members.Beams;
@@ -43,6 +45,8 @@ internal sealed class StirrupZoning(Beam beam, SpanAnalysis analysis, SpanSteel 
         return best;
     }
 
+    public static bool WantsOnlyLegs(Objection objection) => objection.Wants(MemberPart.Legs) && !objection.Wants(MemberPart.Stirrups);
+
     private SpacedBars Bars(double spacing) => new(beam.Stirrup!, spacing);
 
     // The zone runs to the first station beyond the last that needs it, and then on to a round length.
@@ -77,7 +81,9 @@ internal sealed class StirrupZoning(Beam beam, SpanAnalysis analysis, SpanSteel 
             {
                 var screening = search.Screen();
                 beam.CheckShear(screening, allowed.Section, Bars(allowed.Spacings[i]), station.Action, default);
-                return screening.Objections.All(objection => objection.IsAbout("shear.max-leg"));
+                return screening.Objections.All(objection =>
+                    WantsOnlyLegs(objection) || objection.Wants(Changes.WiderSpaced, MemberPart.Stirrups)
+                );
             })];
     }
 }

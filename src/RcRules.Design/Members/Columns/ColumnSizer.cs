@@ -1,6 +1,8 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Members.Columns;
@@ -57,8 +59,15 @@ internal sealed class ColumnSizer
         }
     }
 
+    // The ideal cage has the most steel and about the most strength, so it speaks for the real ones only against a rule that wants those.
     private static bool IsBeyondDoubt(Objection objection) =>
-        !objection.IsAbout(AxialSection.Strength, "shear.") || !(objection.Ratio <= BeyondDoubt);
+        !objection.WantsLessSteel
+        && (objection.Remedy.Topic != "axial-flexure" || !(objection.Ratio <= Math.Pow(BeyondDoubt, objection.Remedy.PowerOfStrength)));
+
+    private static bool IsSectionLimit(Objection objection) => objection.WantsOnlySection;
+
+    private static bool IsShearStrength(Objection objection) =>
+        IsSectionLimit(objection) || (objection.Remedy.Kind == CheckKind.Strength && objection.Wants(Changes.More, MemberPart.Stirrups));
 
     private void Run(IEnumerable<Profile> profiles)
     {
@@ -95,7 +104,7 @@ internal sealed class ColumnSizer
 
         var cages = _trials.Choices.Cages(profile).FindAll(cage => _trials.CostOf(cage) < _trials.Bound);
         var enough =
-            cages.Count == 0 || LacksShearStrength(cages.MaxBy(cage => (cage.Layout.Count, -cage.Area))!, "shear.section-limit")
+            cages.Count == 0 || LacksShearStrength(cages.MaxBy(cage => (cage.Layout.Count, -cage.Area))!, IsSectionLimit)
                 ? cages.Count
                 : Bisection.First(cages.Count, i => !IsHopeless(ideal with { Area = cages[i].Area }));
 
@@ -110,19 +119,24 @@ internal sealed class ColumnSizer
         return ideal.Fits
             && _trials.AnyAction(
                 ideal.Profile,
-                action => !Carries(column, action, screening.Clear()) && screening.Objections.Any(IsBeyondDoubt),
+                action => !Carries(column, action, screening.Clear(), out _) && screening.Objections.Any(IsBeyondDoubt),
                 suspectsOnly: true
             );
     }
 
     /// <summary>Whether even the stoutest ties leave an objection of some sort; the probe then holds it.</summary>
-    private bool LacksShearStrength(Cage bare, params string[] sorts)
+    private bool LacksShearStrength(Cage bare, Func<Objection, bool> isOfSort)
     {
         var column = _trials.Column(_ties.Stoutest(bare));
         return _trials.AnyAction(bare.Profile, action =>
         {
             column.CheckShear(action, _trials.Probe.Clear());
-            return _trials.Probe.Objections.Any(objection => objection.IsAbout(sorts) && objection.Ratio > BeyondDoubt * DepthLost(bare));
+            return _trials.Probe.Objections.Any(objection =>
+                OneWayShear.Raised(objection)
+                && isOfSort(objection)
+                && !objection.Remedy.Names("d")
+                && objection.Ratio > BeyondDoubt * DepthLost(bare)
+            );
         });
     }
 
@@ -147,18 +161,14 @@ internal sealed class ColumnSizer
             return Refuse(cage, screening.Objections, double.MaxValue);
         }
 
-        if (_trials.AnyAction(cage.Profile, action => !Carries(column, action, screening), suspectsOnly))
+        var reachedBending = false;
+        if (_trials.AnyAction(cage.Profile, action => !Carries(column, action, screening, out reachedBending), suspectsOnly))
         {
             var ratio = Math.Min(Search.Worst(screening.Objections), FarOff * (1 + (1 / cage.Profile.Area)));
-            return Refuse(
-                cage,
-                screening.Objections,
-                screening.Objections[0].IsAbout("axial.", "torsion.") ? FarOff * FarOff * ratio : FarOff * ratio
-            );
+            return Refuse(cage, screening.Objections, reachedBending ? FarOff * ratio : FarOff * FarOff * ratio);
         }
 
-        return !LacksShearStrength(cage, "shear.section-limit", "shear.strength")
-            || Refuse(cage, _trials.Probe.Objections, Search.Worst(_trials.Probe.Objections));
+        return !LacksShearStrength(cage, IsShearStrength) || Refuse(cage, _trials.Probe.Objections, Search.Worst(_trials.Probe.Objections));
     }
 
     private bool Refuse(Cage cage, IReadOnlyList<Objection> objections, double ratio)
@@ -168,11 +178,12 @@ internal sealed class ColumnSizer
         return false;
     }
 
-    private static bool Carries(ColumnCheck column, ColumnAction action, Screening screening)
+    private static bool Carries(ColumnCheck column, ColumnAction action, Screening screening, out bool reachedBending)
     {
         column.Section.CheckAxial(action, screening);
         column.Section.CheckTorsion(action, screening);
-        if (screening.Passes)
+        reachedBending = screening.Passes;
+        if (reachedBending)
         {
             column.Slenderness.CheckBending(action, screening);
         }
@@ -203,11 +214,7 @@ internal sealed class ColumnSizer
                 return;
             }
 
-            _setbacks += objections.Any(objection =>
-                objection.IsAbout("material.", "cover.min", "input.unchecked", "input.actions", "rules.")
-            )
-                ? MostFailedTrials
-                : 0;
+            _setbacks += objections.Any(objection => objection.Remedy.IsBeyondSizing) ? MostFailedTrials : 0;
         }
 
         // A larger section cures weak ties, so those failures do not count.

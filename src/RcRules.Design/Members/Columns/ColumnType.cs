@@ -16,14 +16,6 @@ internal sealed class ColumnType : ITakesForces
     // A longer table of workings would bury the checks, each of which has its own calculation.
     private const int MostRows = 60;
 
-    private static readonly string[] AreaChecks =
-    [
-        AxialSection.Strength,
-        AxialSection.AxialMax,
-        AxialSection.AxialTension,
-        "column.min-steel",
-    ];
-
     public string Name => TypeNames.Column;
 
     public string Title => "Column";
@@ -113,14 +105,14 @@ internal sealed class ColumnType : ITakesForces
     private static void NeedSteel(Member member, Material material, Cage cage, List<ColumnAction> actions, Calculation calculation)
     {
         var probe = calculation.NewScreening();
-        calculation.NeedSteel(new("bars"), cage.Area, AreaChecks, (area, screening) =>
+        calculation.NeedSteel(new("bars"), cage.Area, (area, screening) =>
         {
             var lighter = new ColumnCheck(member, material, cage with { Area = area });
             lighter.CheckBars(screening);
             var failing = actions.FindAll(action =>
             {
                 lighter.CheckLongitudinal(action, probe.Clear());
-                return probe.Objections.Any(objection => AreaChecks.Contains(objection.Id));
+                return probe.Objections.Any(RequiredSteel.IsTooLittle);
             });
 
             // Once an area proves too small, only larger ones are asked about, and those carry whatever this one did.

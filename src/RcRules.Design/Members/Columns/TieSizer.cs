@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Sizing;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Members.Columns;
@@ -27,7 +28,7 @@ internal sealed class TieSizer(ColumnTrials trials)
                 ?? bare
         );
 
-    private static bool IsTooClose(Objection objection) => objection.IsAbout("ties.min-spacing", "spiral.min-pitch");
+    private static bool IsTooClose(Objection objection) => objection.Wants(Changes.WiderSpaced | Changes.Less, MemberPart.Stirrups);
 
     private Cage? Cheapest(Cage bare, BarSize size, double limit, bool carriesShear)
     {

@@ -61,7 +61,7 @@ internal sealed class BasementCheck
         // Compression from above may be absent when the wall is backfilled, so these checks do not count on it.
         var combination = Combinations.Strength(_calculation.Rules, [LoadKind.Earth]).MaxBy(each => each[LoadKind.Earth])!;
         var factor = combination[LoadKind.Earth];
-        At Place(string name) => new(name, combination.Name, PerStrip: true);
+        At Place(string name) => BasementWall.At(name, combination.Name, _fields);
         var (open, foot) = (
             WallCurtains.Section(_fields, _material, sagging: true, Units),
             WallCurtains.Section(_fields, _material, !IsFixed(_fields), Units)

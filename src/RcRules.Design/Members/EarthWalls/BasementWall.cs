@@ -2,7 +2,6 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Core.Sizing;
-using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Strips;
 using RcRules.Model;
 using static RcRules.Design.Members.EarthWalls.EarthWallFields;
@@ -29,6 +28,10 @@ internal sealed class BasementWall : IMemberType
 
     public static bool IsFixed(FieldSet fields) => fields.Find(Base) == "fixed";
 
+    /// <summary>A place on the wall. The earth face is in tension only at a fixed foot.</summary>
+    public static At At(string place, string combination, FieldSet fields) =>
+        new(place, combination, PerStrip: true) { Bars = new FieldBars(place == Foot && IsFixed(fields) ? EarthFace : OpenFace) };
+
     public IEnumerable<InputProblem> Validate(Member member, UnitSystem units) =>
         [.. WallCurtains.Faults(member.Fields), .. LoadFields.Faults(member.Fields.Find(Loads), load => load.Find(LoadFields.W) switch
                 {
@@ -49,9 +52,10 @@ internal sealed class BasementWall : IMemberType
     public void Size(Member member, Search search)
     {
         var isFixed = IsFixed(member.Fields);
-        static bool NeedsSteel(Objection objection) =>
-            objection.IsAboutMainBars() || objection.IsAbout(OneWayShear.Strength, "axial-flexure.");
-        bool AtEarthFace(Objection objection) => isFixed && objection.Case == Foot && NeedsSteel(objection);
+
+        // A wall that its load would crush is thickened: its bars are not tied, and add little.
+        static Func<Objection, bool> Cures(Field<Steel> face) =>
+            objection => objection.WantsOther(face) && !(objection.Remedy.Topic == "axial-strength" && objection.Remedy.Reads("Pu"));
         foreach (
             var sized in WallCurtains
                 .Thicknesses(member, H, search)
@@ -59,12 +63,7 @@ internal sealed class BasementWall : IMemberType
                 .TakeWhile(sized => search.CostOf(sized) < search.Bound)
         )
         {
-            search.Climb(
-                sized,
-                WallCurtains.Slots(sized, search, isFixed ? AtEarthFace : null, objection =>
-                    NeedsSteel(objection) && !AtEarthFace(objection)
-                )
-            );
+            search.Climb(sized, WallCurtains.Slots(sized, search, isFixed ? Cures(EarthFace) : null, Cures(OpenFace)));
         }
     }
 

@@ -38,7 +38,7 @@ internal static class BearingWall
             foreach (var combination in combinations)
             {
                 var bending = PlaneAction.Of(combination[LoadKind.Earth] * moment, 0);
-                var action = new ColumnAction(new(name, combination.Name, PerStrip: true), Pu(combination), bending, default, 0)
+                var action = new ColumnAction(BasementWall.At(name, combination.Name, fields), Pu(combination), bending, default, 0)
                 {
                     OwnWeight = combination[LoadKind.Dead] * own,
                     SustainedShare = 1,

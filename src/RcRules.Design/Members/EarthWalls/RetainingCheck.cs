@@ -14,12 +14,12 @@ namespace RcRules.Design.Members.EarthWalls;
 /// <summary>The checks of a cantilever wall: stability, the stem, the toe and the heel.</summary>
 internal sealed class RetainingCheck
 {
-    public const string Stem = "stem";
-    public const string ToePlace = "toe";
-    public const string HeelPlace = "heel";
+    private const string Stem = "stem";
+    private const string ToePlace = "toe";
+    private const string HeelPlace = "heel";
 
     /// <summary>Follows the name of a toe that hogs or a heel that sags.</summary>
-    public const string Reversed = ", reversed";
+    private const string Reversed = ", reversed";
 
     private readonly Member _member;
     private readonly Calculation _calculation;
@@ -61,7 +61,7 @@ internal sealed class RetainingCheck
         wall.CheckStability(_calculation);
         var seat = wall.Thickness - material.Cover - (Fields.Find(BaseBottom).Size()?.Diameter ?? 0);
         var place = BarPlace.Of(stem, bottom: false) with { ConcreteBelow = 0, SideCover = wall.Strip };
-        new Anchorage(_member, _stem).CheckHook(_calculation, place, seat, new(Stem));
+        new Anchorage(_member, _stem).CheckHook(_calculation, place, seat, new(Stem) { Bars = new FieldBars(EarthFace) });
         CheckBase(wall, material);
         if (_calculation.IsReported)
         {
@@ -83,7 +83,7 @@ internal sealed class RetainingCheck
             WallCurtains.Section(Fields, _stem, sagging: false, Units),
             _backfill.Thrust(0, combination[LoadKind.Earth])
         );
-        At at = new(Stem, combination.Name, PerStrip: true);
+        At at = new(Stem, combination.Name, PerStrip: true) { Bars = new FieldBars(EarthFace) };
         SlabStrip.CheckBending(_calculation, _stem, section, -sheet["Mu"], at);
         SlabStrip.CheckShear(_calculation, _stem, section, new(sheet["Vu"], -sheet["Mu"]), at);
         Note(at, sheet["Mu"], "earth");
@@ -146,7 +146,10 @@ internal sealed class RetainingCheck
                 Units
             );
             var (worst, atFace) = bent.MaxBy(each => Math.Abs(each.AtFace.Mu));
-            At at = new(sagging == toe ? name : name + Reversed, worst.Name, PerStrip: true);
+            At at = new(sagging == toe ? name : name + Reversed, worst.Name, PerStrip: true)
+            {
+                Bars = new FieldBars(sagging ? BaseBottom : BaseTop),
+            };
             SlabStrip.CheckBending(_calculation, material, section, atFace.Mu, at);
             Note(at, Math.Abs(atFace.Mu), sagging ? "bottom" : "top");
 
@@ -157,7 +160,13 @@ internal sealed class RetainingCheck
             OneWayShear.CheckPlain(_calculation, material, Web.Of(section, sagging), action, at with { Combination = shearing.Name });
             if (sagging == toe)
             {
-                CheckDevelopment(material, section, sagging, Math.Min(length, wall.Width - length) - material.Cover, new(name));
+                CheckDevelopment(
+                    material,
+                    section,
+                    sagging,
+                    Math.Min(length, wall.Width - length) - material.Cover,
+                    new(name) { Bars = at.Bars }
+                );
             }
         }
     }

@@ -1,11 +1,10 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
-using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Strips;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.EarthWalls.EarthWallFields;
-using static RcRules.Design.Members.EarthWalls.RetainingCheck;
 using static RcRules.Design.Members.EarthWalls.RetainingFields;
 
 namespace RcRules.Design.Members.EarthWalls;
@@ -43,9 +42,6 @@ internal sealed class RetainingSizer(Member member, Search search)
         }
     }
 
-    private static bool NeedsSteel(Objection objection) =>
-        objection.IsAboutMainBars() || objection.IsAbout(OneWayShear.Strength, "development.");
-
     /// <summary>Reinforces the plans of one stem and one thickness of base. Gives false where they already cost too much.</summary>
     private bool TryBase(Member wall)
     {
@@ -54,9 +50,9 @@ internal sealed class RetainingSizer(Member member, Search search)
         Slot[] slots =
         [
             .. StemSlots(wall),
-            Bars(BaseBottom, objection => objection.Case is ToePlace or (HeelPlace + Reversed) && NeedsSteel(objection)),
-            Bars(BaseTop, objection => objection.Case is HeelPlace or (ToePlace + Reversed) && NeedsSteel(objection)),
-            Bars(BaseShrinkage, objection => objection.IsAbout("shrinkage.")),
+            Bars(BaseBottom, objection => objection.WantsOther(BaseBottom)),
+            Bars(BaseTop, objection => objection.WantsOther(BaseTop)),
+            Bars(BaseShrinkage, objection => objection.Wants(MemberPart.ShrinkageBars)),
         ];
         var plans = Plans(wall).FindAll(plan => search.CostOf(plan) < search.Bound);
         foreach (var plan in plans)
@@ -73,7 +69,7 @@ internal sealed class RetainingSizer(Member member, Search search)
     }
 
     private IReadOnlyList<Slot> StemSlots(Member stem) =>
-        WallCurtains.Slots(stem, search, objection => objection.Case == Stem && NeedsSteel(objection), null);
+        WallCurtains.Slots(stem, search, objection => objection.WantsOther(EarthFace), null);
 
     private bool CanBeReinforced(Member stem)
     {
@@ -86,7 +82,7 @@ internal sealed class RetainingSizer(Member member, Search search)
                 {
                     var screening = search.Screen();
                     return new RetainingCheck(earth.Apply(curtains, option), screening).CheckStem() is not null
-                        && screening.Objections.All(objection => objection.Case != Stem);
+                        && screening.Objections.All(objection => !objection.IsAt(EarthFace) && !objection.WantsOnlySection);
                 });
     }
 

@@ -4,6 +4,7 @@ using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Strips;
 using RcRules.Design.Shared.Walls;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.EarthWalls.EarthWallFields;
 
@@ -44,7 +45,8 @@ internal static class WallCurtains
             new(fields.Find(EarthFace), fields.Find(OpenFace)),
             horizontal,
             use,
-            use.HasFlag(WallUse.Basement) ? fields.Get(Height) : null
+            use.HasFlag(WallUse.Basement) ? fields.Get(Height) : null,
+            new() { Bars = new Faces(fields.Find(EarthFace) as SpacedBars, fields.Find(OpenFace) as SpacedBars) }
         );
         return true;
     }
@@ -85,11 +87,11 @@ internal static class WallCurtains
         var (main, light) = (Options(member, member.Fields.Get(H), search), StripBars.Options(search, LargestHorizontal));
         Slot Face(Field<Steel> field, Func<Objection, bool>? cures) =>
             StripBars.Slot(member, field, cures is null ? light : main, search.Units, objection =>
-                cures?.Invoke(objection) == true || objection.IsAbout("wall.min-vertical", "wall.max-vertical")
+                cures?.Invoke(objection) == true || (objection.Bars is Faces faces && faces.MayCure(objection, field == EarthFace))
             );
         return
         [
-            Slot.Of(member, Horizontal, light, objection => objection.IsAbout("wall.min-horizontal", "wall.max-horizontal")),
+            Slot.Of(member, Horizontal, light, objection => objection.Wants(MemberPart.HorizontalBars)),
             Face(OpenFace, openFace),
             Face(EarthFace, earthFace),
         ];
@@ -106,5 +108,22 @@ internal static class WallCurtains
             ? new(double.Lerp(points[0].X, points[1].X, (tail.Y - points[0].Y) / (points[1].Y - points[0].Y)), tail.Y)
             : points[0];
         return steel is null ? [] : [Outline.Line(Pen.Bar, points), new Arrow(tail, head, $"{name} {steel.Text(units)}", Pen.Bar)];
+    }
+
+    /// <summary>The vertical bars of both faces, which the wall minima take together.</summary>
+    private sealed record Faces(SpacedBars? Earth, SpacedBars? Open) : CheckedBars
+    {
+        // Either face adds steel, but a limit on spacing or size is broken by the one that is further from it.
+        public bool MayCure(Objection objection, bool earth)
+        {
+            var (own, other) = earth ? (Earth, Open) : (Open, Earth);
+            return objection.Remedy.Cures[MemberPart.VerticalBars] switch
+            {
+                Changes.Closer => !(own?.Spacing < other?.Spacing),
+                Changes.WiderSpaced => !(own?.Spacing > other?.Spacing),
+                Changes.Smaller => !(own?.Size.Diameter < other?.Size.Diameter),
+                _ => objection.Wants(MemberPart.VerticalBars),
+            };
+        }
     }
 }

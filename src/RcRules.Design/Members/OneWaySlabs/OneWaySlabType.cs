@@ -80,7 +80,7 @@ internal sealed class OneWaySlabType : IMemberType
         var section = slab.SectionWith(fields.Find(Bottom)?.Everywhere, fields.Find(Top)?.Everywhere);
         foreach (var row in GivenForces.Rows(fields.Find(Forces), calculation))
         {
-            var at = new At(row.Case, PerStrip: true);
+            var at = new At(row.Case, PerStrip: true) { Bars = new FieldBars(row.Mu >= 0 ? Bottom : Top) };
             if (row.Mu != 0)
             {
                 slab.CheckBending(calculation, section, row.Mu, at);

@@ -3,6 +3,7 @@ using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Spans;
+using RcRules.Design.Shared.Strips;
 using RcRules.Model;
 using static RcRules.Design.Members.OneWaySlabs.SlabFields;
 
@@ -61,9 +62,8 @@ internal sealed class SlabSizer(Member member, Search search)
         var rows = (member.Fields.Find(Forces) ?? []).Select(ForceFields.Row).ToList();
         foreach (var (field, sags) in new[] { (Bottom, true), (Top, false) })
         {
-            var cases = rows.Where(row => row.Mu >= 0 == sags).Select(row => row.Case).ToHashSet();
             var given = member.Fields.Find(field)?.Everywhere;
-            if (given is SteelArea || (given is null && cases.Count > 0))
+            if (given is SteelArea || (given is null && rows.Exists(row => row.Mu >= 0 == sags)))
             {
                 List<ByPlace<Steel>> options =
                 [
@@ -72,11 +72,7 @@ internal sealed class SlabSizer(Member member, Search search)
                         .DefaultIfEmpty(_bars[^1])
                         .Select(bars => new ByPlace<Steel>(bars)),
                 ];
-                yield return new(
-                    options.Count,
-                    (candidate, i) => candidate.With(field, options[i]),
-                    objection => objection.Case is { } name && cases.Contains(name)
-                );
+                yield return new(options.Count, (candidate, i) => candidate.With(field, options[i]), objection => objection.IsAt(field));
             }
         }
     }

@@ -14,8 +14,6 @@ internal sealed class ShearWallType : ITakesForces
 {
     private const int MostEndBars = 200;
 
-    private static readonly string[] AreaChecks = [AxialSection.Strength, AxialSection.AxialMax, AxialSection.AxialTension];
-
     public string Name => TypeNames.ShearWall;
 
     public string Title => "Shear wall";
@@ -105,7 +103,7 @@ internal sealed class ShearWallType : ITakesForces
     {
         if (check.ShearWall.EndBars is { } bars)
         {
-            calculation.NeedSteel(new("each end"), bars.Area, AreaChecks, (area, screening) =>
+            calculation.NeedSteel(new("each end"), bars.Area, (area, screening) =>
             {
                 var wall = check.ShearWall with { EndBars = new(new BarGroup(bars.Count, bars.Largest with { Area = area / bars.Count })) };
                 var lighter = new WallCheck(fields, check.Section.Material, wall, screening);

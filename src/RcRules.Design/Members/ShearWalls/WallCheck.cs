@@ -38,8 +38,6 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
                 .Select(action => action with { OwnWeight = 0 }),
         ];
 
-    public static bool IsOutOfPlane(string? caseName) => caseName?.EndsWith(OutOfPlane, StringComparison.Ordinal) ?? false;
-
     public void CheckDetailing(Calculation calculation)
     {
         var (vertical, end) = (wall.Vertical.Size, wall.EndBars?.Largest ?? wall.Vertical.Size);

@@ -3,6 +3,7 @@ using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Compression;
 using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.ShearWalls.WallFields;
 
@@ -69,16 +70,13 @@ internal sealed class WallSizer
         }
     }
 
-    private static bool IsAboutHorizontal(Objection objection) =>
-        objection.Id.Contains("horizontal", StringComparison.Ordinal)
-        || (objection.Id == OneWayShear.Strength && !WallCheck.IsOutOfPlane(objection.Case));
+    private static bool IsAboutHorizontal(Objection objection) => objection.Wants(MemberPart.HorizontalBars);
 
+    // Out of its plane, the wall's tension steel is its vertical bars.
     private static bool IsAboutVertical(Objection objection) =>
-        objection.Id.Contains("vertical", StringComparison.Ordinal)
-        || (objection.Id == OneWayShear.Strength && WallCheck.IsOutOfPlane(objection.Case));
+        objection.Wants(MemberPart.VerticalBars) || objection.Wants(MemberPart.Bars);
 
-    private static bool NeedsVerticalSteel(Objection objection) =>
-        objection.IsAbout(AxialSection.Strength, AxialSection.AxialMax, AxialSection.AxialTension);
+    private static bool NeedsVerticalSteel(Objection objection) => objection.WantsMoreSteel && !OneWayShear.Raised(objection);
 
     private void Strengthen(ShearWall wall)
     {

@@ -4,6 +4,7 @@ using RcRules.Design.Core.Loads;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Strips;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.Stairs.StairFields;
 
@@ -97,15 +98,16 @@ internal sealed class Stair : IMemberType
                 SizingFields.H,
                 new(units.Length(5, 120), units.Length(18, 450), units.Length(0.5, 10))
             );
-        bool Cures(Objection objection) =>
-            objection.IsAboutMainBars()
-            || (objection.IsAbout(OneWayShear.Strength) && member.Fields.Has(objection.Case == Flight ? H : LandingH));
-        Slot[] Bars(string part, double h, Field<Steel> bottom, Field<Steel> shrinkage) =>
+
+        // Shear is met by thickness, unless that is fixed.
+        Slot[] Bars(Field<double> thickness, double h, Field<Steel> bottom, Field<Steel> shrinkage) =>
             [
                 StripBars.Slot(member, bottom, main.FromLeast(material, h, search), units, objection =>
-                    objection.Case == part && Cures(objection)
+                    objection.WantsOther(bottom) && (!OneWayShear.IsOfTheConcrete(objection) || member.Fields.Has(thickness))
                 ),
-                StripBars.Slot(member, shrinkage, across, units, objection => objection.Case == part && objection.IsAbout("shrinkage.")),
+                StripBars.Slot(member, shrinkage, across, units, objection =>
+                    objection.IsAt(bottom) && objection.Wants(MemberPart.ShrinkageBars)
+                ),
             ];
 
         // The landing thickens only for what its bars cannot cure.
@@ -114,16 +116,16 @@ internal sealed class Stair : IMemberType
             ? []
             :
             [
-                .. Bars(Landing, landings[0], LandingBottom, LandingShrinkage),
+                .. Bars(LandingH, landings[0], LandingBottom, LandingShrinkage),
                 new(
                     landings.Count,
                     (candidate, i) => candidate.With(LandingH, landings[i]),
-                    objection => objection.Case == Landing && objection.IsAbout("thickness.", "flexure.", OneWayShear.Strength)
+                    objection => objection.IsAt(LandingBottom) && objection.Wants(Changes.Larger, MemberPart.Section)
                 ),
             ];
         foreach (var sized in Thicknesses(H).Select(h => member.With(H, h)).TakeWhile(sized => search.CostOf(sized) < search.Bound))
         {
-            search.Climb(sized, [.. Bars(Flight, sized.Fields.Get(H), Bottom, Shrinkage), .. landing]);
+            search.Climb(sized, [.. Bars(H, sized.Fields.Get(H), Bottom, Shrinkage), .. landing]);
         }
     }
 

@@ -85,15 +85,16 @@ internal sealed class StairCheck(Member member, Calculation calculation)
             .Strength(calculation.Rules, _steps.Kinds.Concat(_level.Kinds))
             .Select(each => (Combination: each, Sheet: actions(each)))
             .ToList();
+        At at = new(part, PerStrip: true) { Bars = new FieldBars(part == Flight ? Bottom : LandingBottom) };
         var bending = cases.MaxBy(each => each.Sheet["Mu"]).Combination;
-        SlabStrip.CheckBending(calculation, _material, section, actions(bending)["Mu"], new(part, bending.Name, PerStrip: true));
+        SlabStrip.CheckBending(calculation, _material, section, actions(bending)["Mu"], at with { Combination = bending.Name });
 
         // The detailed Vc would count a moment at the support; the span's is the safe side.
         var shearing = cases.MaxBy(each => each.Sheet["Vu"]).Combination;
         var sheet = actions(shearing);
-        SlabStrip.CheckShear(calculation, _material, section, new(sheet["Vu"], sheet["Mu"]), new(part, shearing.Name, PerStrip: true));
-        SlabStrip.CheckShrinkage(calculation, _material, _fields.Get(across), section.Width, section.Height, new(part, PerStrip: true));
-        OneWayThickness.Check(calculation, _material, section.Height, span, 0, new(part));
+        SlabStrip.CheckShear(calculation, _material, section, new(sheet["Vu"], sheet["Mu"]), at with { Combination = shearing.Name });
+        SlabStrip.CheckShrinkage(calculation, _material, _fields.Get(across), section.Width, section.Height, at);
+        OneWayThickness.Check(calculation, _material, section.Height, span, 0, at with { PerStrip = false });
     }
 
     private Worksheet FlightActions(Combination combination) =>

@@ -74,14 +74,14 @@ internal sealed class PanelCheck
             _fields.Get(Bottom(_panel.Long)),
             Units.Strip(),
             _h,
-            new(Place(_panel.Long), PerStrip: true)
+            new(Place(_panel.Long), PerStrip: true) { Bars = new PanelBars(_panel.Long, PanelFace.Bottom) }
         );
 
         // The slab still bends over a short edge that it runs across, so that needs top steel.
         foreach (var edge in PlanEdges.Ends(_panel.Long).Where(_panel.IsContinuous))
         {
             var top = TopSection(edge);
-            CheckBending(Place(edge), top, heaviest, -Sheet(_panel.Long, edge, heaviest, top)["Mu"]);
+            CheckBending(Place(edge), TopBars(edge), top, heaviest, -Sheet(_panel.Long, edge, heaviest, top)["Mu"]);
         }
 
         if (_fields.Find(AlphaF) is { } given)
@@ -113,13 +113,14 @@ internal sealed class PanelCheck
         var sagging = combinations.MaxBy(each =>
             (coefficients.Dead * Dead(each)) + (coefficients.Live * (_loads.Factored(each) - Dead(each)))
         )!;
-        CheckBending(Place(direction), bottom, sagging, Sheet(direction, null, sagging, bottom)["Mu"]);
+        var bottomBars = new PanelBars(direction, PanelFace.Bottom);
+        CheckBending(Place(direction), bottomBars, bottom, sagging, Sheet(direction, null, sagging, bottom)["Mu"]);
         foreach (var edge in PlanEdges.Ends(direction))
         {
             var continuous = _panel.IsContinuous(edge);
             var top = TopSection(edge);
             var hogging = continuous ? heaviest : sagging;
-            CheckBending(Place(edge), top, hogging, -Sheet(direction, edge, hogging, top)["Mu"]);
+            CheckBending(Place(edge), TopBars(edge), top, hogging, -Sheet(direction, edge, hogging, top)["Mu"]);
 
             var section = continuous ? top : bottom;
             var sheet = Sheet(direction, edge, heaviest, section);
@@ -128,14 +129,17 @@ internal sealed class PanelCheck
                 _material,
                 section,
                 new(sheet["Vu"], continuous ? -sheet["Mu"] : sheet["Mu"]),
-                new(Place(edge), heaviest.Name, true)
+                new(Place(edge), heaviest.Name, true) { Bars = continuous ? TopBars(edge) : bottomBars }
             );
         }
     }
 
-    private void CheckBending(string place, Section section, Combination combination, double mu)
+    private PanelBars TopBars(Edges edge) =>
+        new(PlanEdges.Across(edge), _panel.IsContinuous(edge) ? PanelFace.TopAtContinuousEdge : PanelFace.TopAtOuterEdge);
+
+    private void CheckBending(string place, PanelBars bars, Section section, Combination combination, double mu)
     {
-        SlabStrip.CheckBending(_calculation, _material, section, mu, new(place, combination.Name, PerStrip: true));
+        SlabStrip.CheckBending(_calculation, _material, section, mu, new(place, combination.Name, PerStrip: true) { Bars = bars });
         if (_calculation.IsReported)
         {
             var sagging = section.SagsUnder(mu);

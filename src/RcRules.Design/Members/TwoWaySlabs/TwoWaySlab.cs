@@ -5,6 +5,7 @@ using RcRules.Design.Core.Loads;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Strips;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.TwoWaySlabs.PanelFields;
 
@@ -97,28 +98,25 @@ internal sealed class TwoWaySlab : IMemberType
         UnitSystem units
     )
     {
-        string[] Places(bool continuous) =>
-            [.. PlanEdges.Ends(direction).Where(edge => panel.IsContinuous(edge) == continuous).Select(Place)];
-        var (span, inner, outer) = (Place(direction), Places(continuous: true), Places(continuous: false));
-        Slot Slot(Field<Steel> field, Func<Objection, bool> cures) => StripBars.Slot(member, field, options, units, cures);
-        bool AtOuterEdge(Objection objection) => outer.Contains(objection.Case) && objection.IsAboutMainBars();
+        bool HasEdge(bool continuous) => PlanEdges.Ends(direction).Any(edge => panel.IsContinuous(edge) == continuous);
 
-        // Shear counts on the bottom bars at a discontinuous edge, and on the top bars at a continuous one.
-        yield return Slot(Bottom(direction), objection =>
-            objection.Case == span
-                ? objection.IsAboutMainBars() || objection.IsAbout("shrinkage.")
-                : outer.Contains(objection.Case) && objection.IsAbout(OneWayShear.Strength)
-        );
-        if (inner.Length > 0)
-        {
-            yield return Slot(Top(direction), objection =>
-                inner.Contains(objection.Case) && (objection.IsAboutMainBars() || objection.IsAbout(OneWayShear.Strength))
+        // The bottom bars along a long panel are its shrinkage steel.
+        Slot Slot(Field<Steel> field, PanelFace face) =>
+            StripBars.Slot(member, field, options, units, objection =>
+                objection.Bars is PanelBars bars
+                && (bars.Direction, bars.Face) == (direction, face)
+                && (objection.Wants(MemberPart.Bars) || objection.Wants(MemberPart.ShrinkageBars))
             );
+        yield return Slot(Bottom(direction), PanelFace.Bottom);
+        if (HasEdge(continuous: true))
+        {
+            yield return Slot(Top(direction), PanelFace.TopAtContinuousEdge);
         }
 
-        if (spans && outer.Length > 0 && member.Fields.Find(Top(direction)) is not SpacedBars)
+        if (spans && HasEdge(continuous: false) && member.Fields.Find(Top(direction)) is not SpacedBars)
         {
-            yield return Slot(inner.Length > 0 || member.Fields.Has(EdgeTop(direction)) ? EdgeTop(direction) : Top(direction), AtOuterEdge);
+            var hasOwnField = HasEdge(continuous: true) || member.Fields.Has(EdgeTop(direction));
+            yield return Slot(hasOwnField ? EdgeTop(direction) : Top(direction), PanelFace.TopAtOuterEdge);
         }
     }
 }

@@ -14,9 +14,6 @@ internal static class Flexure
     // Stands for the strength of a section that cannot carry its axial force: below zero, it fails even with no moment.
     private const double NoEquilibrium = -1;
 
-    /// <summary>The checks that settle how much tension steel a section needs.</summary>
-    public static IReadOnlyList<string> AreaChecks { get; } = [Strength, "flexure.min-steel"];
-
     /// <summary>Checks a moment, positive with tension at the bottom, and an axial force that counts with it. Gives φMn.</summary>
     public static double Check(Calculation calculation, Material material, Section section, double mu, At at, double pu = 0)
     {

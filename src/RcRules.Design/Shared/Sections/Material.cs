@@ -146,7 +146,8 @@ internal sealed class Material
                 .Set("cover", Cover)
                 .Set("dOuter", (stirrup ?? main)?.Diameter)
                 .Set("db", main?.Diameter)
-                .Set("barCover", Cover + (stirrup?.Diameter ?? 0))
+                .Set("barCover", Cover + (stirrup?.Diameter ?? 0)),
+            new() { Bars = main is null ? null : new LargestBar(main) }
         );
 
     private void NameDefaults(FieldSet fields, string exposure, double aggregate)

@@ -42,6 +42,13 @@ internal static class OneWayShear
 {
     public const string Strength = "shear.strength";
 
+    /// <summary>Whether one of these checks raised an objection.</summary>
+    public static bool Raised(Objection objection) => objection.Remedy.Topic is "shear" or "slab-shear";
+
+    /// <summary>Whether an objection is to the shear on the concrete, which tension steel helps only as far as it raises Vc.</summary>
+    public static bool IsOfTheConcrete(Objection objection) =>
+        Raised(objection) && objection.Remedy.Reads("Vu") && !objection.Remedy.Names("As");
+
     /// <summary>Checks a slab, a footing or a wall, which has no stirrups.</summary>
     public static Worksheet CheckPlain(Calculation calculation, Material material, Web web, ShearAction action, At at) =>
         Check(calculation, "slab-shear", Facts(material, web, action), at);

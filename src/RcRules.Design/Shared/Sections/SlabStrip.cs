@@ -29,7 +29,7 @@ internal static class SlabStrip
         );
         if (calculation.IsReported)
         {
-            calculation.NeedSteel(at, face.Area, Flexure.AreaChecks, (area, trial) =>
+            calculation.NeedSteel(at, face.Area, (area, trial) =>
                 CheckBending(trial, material, section.WithTensionFace(sagging, face.WithArea(area)), mu, at)
             );
         }
@@ -45,7 +45,7 @@ internal static class SlabStrip
         if (calculation.IsReported)
         {
             // Where Vc depends on ρw, shear may call for more steel than the moment does.
-            calculation.NeedSteel(at, web.TensionSteel, [OneWayShear.Strength], (area, trial) =>
+            calculation.NeedSteel(at, web.TensionSteel, (area, trial) =>
                 OneWayShear.CheckPlain(trial, material, web with { TensionSteel = area }, action, at)
             );
         }

@@ -53,7 +53,7 @@ internal sealed class Deflection(FlexuralMember member, FieldSet fields, SpanAna
             "deflection",
             Movements(span)
                 .Select(each => (facts.Copy().Set("grossDead", each.Dead / rigidity).Set("grossLive", each.Live / rigidity), "service")),
-            new(Place.Span(span).Name)
+            new(Place.Span(span).Name) { Bars = new SpanFace(place, !isCantilever) }
         );
         calculation.Assume(
             isCantilever

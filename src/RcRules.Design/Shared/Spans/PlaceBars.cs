@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Shared.Spans;
@@ -70,7 +71,7 @@ internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, 
             }
 
             failed = new(steel, objections);
-            if (isOneSize && objections.Exists(objection => objection.IsAbout("flexure.min-strain")))
+            if (isOneSize && objections.Exists(objection => objection.WantsLessSteel))
             {
                 break;
             }
@@ -96,38 +97,35 @@ internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, 
     }
 
     /// <summary>More bars than the moments need may cure what compression steel, deflection or the ρw of a web without stirrups then show.</summary>
-    public Slot SlotOf(IReadOnlyList<Steel> options, bool lacksStirrups)
-    {
-        var spans =
-            place.IsSupport ? analysis.Layout.SpansAt(place.Index)
-            : bottom ? [place.Index]
-            : [];
-        var stiffens = spans.Where(span => analysis.Layout.IsCantilever(span) == place.IsSupport).Select(span => Place.Span(span).Name);
-        return new(
+    public Slot SlotOf(IReadOnlyList<Steel> options, bool lacksStirrups) =>
+        new(
             options.Count,
             (member, i) => Put(member, options[i]),
             objection =>
-                objection switch
-                {
-                    _ when objection.IsAbout("deflection.") => stiffens.Contains(objection.Case),
-                    _ when objection.IsAbout("shear.") => lacksStirrups && objection.Case == SpanChecks.BarsOf(place, bottom),
-                    _ => objection.IsAbout(Flexure.Strength, "flexure.min-steel", "bars.crack")
-                        && _demands.Exists(demand => demand.Case == objection.Case),
-                }
+                objection.Bars is SpanFace face
+                && face.Bottom == bottom
+                && (
+                    OneWayShear.Raised(objection)
+                        ? face.Place == place && (lacksStirrups || (objection.WantsMoreSteel && !objection.Wants(MemberPart.Stirrups)))
+                        : WantsNextOption(objection) && (face.Place == place || _demands.Exists(demand => demand.Place == face.Place))
+                )
         );
-    }
 
-    // With one bar size, strength grows no faster than area, and the spacing of slab bars falls in step with it.
+    // A limit on spacing that goes by the thickness is left to the next thickness.
+    private static bool WantsNextOption(Objection objection) =>
+        objection.WantsMoreSteel || (objection.Wants(Changes.Closer, MemberPart.Bars) && !objection.Remedy.Names("h"));
+
+    /// <summary>How many times its area some steel must grow, in bars of its own size, before it can meet some objections.</summary>
     private static double Shortfall(Steel steel, List<Objection> objections) =>
         objections
-            .Where(objection =>
-                double.IsFinite(objection.Ratio)
-                && (
-                    objection.Id == Flexure.Strength
-                    || (steel is SpacedBars && objection.IsAbout("flexure.min-steel", "bars.max", "bars.crack"))
-                )
+            .Where(objection => double.IsFinite(objection.Ratio) && objection.Wants(Changes.More | Changes.Closer, MemberPart.Bars))
+            .Select(objection =>
+                // Strength grows no faster than area, and the spacing of slab bars falls in step with it. The margins are for rounding.
+                steel is SpacedBars
+                && !objection.Remedy.Reads("Mn")
+                    ? 0.999 * Math.Pow(objection.Ratio, 1 / Math.Min(objection.Remedy.PowerOfArea, objection.Remedy.PowerOfSpacing))
+                    : 0.97 * Math.Pow(objection.Ratio, 1 / objection.Remedy.PowerOfStrength)
             )
-            .Select(objection => objection.Ratio * (steel is SpacedBars && objection.Id != Flexure.Strength ? 0.999 : 0.97))
             .DefaultIfEmpty()
             .Max();
 }

@@ -46,9 +46,6 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         calculation.Draw(() => new SpanFigures(member, analysis, steel, calculation.Run, calculation.MemberType).All());
     }
 
-    /// <summary>In a search, a shear check is named for the bars that it relies on, since more of them may cure it.</summary>
-    public static string BarsOf(Place place, bool bottom) => place.Name + (bottom ? " bottom" : " top");
-
     public static void CheckThickness(FlexuralMember member, FieldSet fields, SpanLayout layout, Calculation calculation)
     {
         foreach (var span in layout.Spans)
@@ -92,7 +89,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         }
 
         var (place, section) = (demand.Place, steel.SectionAt(member, demand.Place, demand.Sags));
-        var at = new At(demand.Case, demand.Combination, member.IsSolidSlab);
+        var at = new At(demand.Case, demand.Combination, member.IsSolidSlab) { Bars = new SpanFace(place, demand.Sags) };
         var isDeterminate = place.IsSupport ? analysis.Layout.IsDeterminate(place.Index) : analysis.Layout.Supports.Count() <= 2;
         member.CheckBending(calculation, section, demand.Mu, at, isDeterminate);
         member.CheckTies(calculation, section, steel.StirrupsAt(place), new(0, demand.Mu), at);
@@ -114,7 +111,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
             {
                 // The largest shear with the largest moment is the safe side for the detailed Vc, and the same for the simple one.
                 var action = worst.Action with { Mu = alike.MaxBy(station => Math.Abs(station.Action.Mu)).Action.Mu };
-                var at = new At(calculation.IsReported ? name : BarsOf(worst.Bars, worst.Sags), worst.Combination, member.IsSolidSlab);
+                var at = new At(name, worst.Combination, member.IsSolidSlab) { Bars = new SpanFace(worst.Bars, worst.Sags) };
                 member.CheckShear(calculation, steel.SectionAt(member, worst.Bars, worst.Sags), zones[zone].Bars, action, at);
                 if (calculation.IsReported)
                 {

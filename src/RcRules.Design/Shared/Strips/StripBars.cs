@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Shared.Strips;
@@ -67,7 +68,7 @@ internal static class StripBars
         bool IsTooLight(SpacedBars bars)
         {
             screening.Clear().Check("slab-steel", material.Facts().Set("As", bars.AreaIn(strip)).Set("Ag", strip * h));
-            return screening.Objections.Any(objection => objection.IsFailure && objection.IsAbout("flexure.min-steel"));
+            return screening.Objections.Any(RequiredSteel.IsTooLittle);
         }
 
         return [.. options.Skip(Math.Min(options.TakeWhile(IsTooLight).Count(), options.Count - 1))];
@@ -81,8 +82,10 @@ internal static class StripBars
         Func<Objection, bool> cures
     ) => Core.Sizing.Slot.Of<Steel>(member, field, options, cures, units.Strip());
 
-    /// <summary>Whether heavier or closer main bars may cure it.</summary>
-    public static bool IsAboutMainBars(this Objection objection) => objection.IsAbout(Flexure.Strength, "flexure.min-steel", "bars.");
+    /// <summary>Whether it was raised at the bars of a field, and a later option for them may cure it.</summary>
+    public static bool WantsOther(this Objection objection, Field field) => objection.IsAt(field) && objection.Wants(MemberPart.Bars);
+
+    public static bool IsAt(this Objection objection, Field field) => objection.Bars is FieldBars bars && bars.Field == field;
 
     private static double Room(FieldSet fields, double cover, IEnumerable<Field<Steel>> layers) =>
         cover + layers.Sum(layer => fields.Find(layer) is { } steel ? steel.Size()?.Diameter ?? Unit.Inch : 0);

@@ -3,6 +3,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Members.Footings;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -121,7 +122,8 @@ internal sealed class BuildingSizer(Building building)
     private bool WidenDeepBeams(IEnumerable<Mark> beams)
     {
         bool IsTooDeep(Mark mark) =>
-            _choices[mark] is { Passes: false } choice && choice.Search.Rejected.Any(each => each.Objection.IsAbout("beam.deep"));
+            _choices[mark] is { Passes: false } choice
+            && choice.Search.Rejected.Any(each => each.Objection.Wants(Changes.Smaller, MemberPart.Section));
         var changed = Rounds <= MostWidenings && _proportions.Widen(beams.Where(IsTooDeep));
         _analysis = changed ? null : _analysis;
         return changed;

@@ -22,6 +22,13 @@ internal sealed class ConcreteChecks(Footing footing, Member member, Calculation
 
     public At At(string? name, SoilReaction? reaction = null) => new(name, reaction?.BaseLoad.Case.Name, footing.Type.IsStrip);
 
+    /// <summary>The place of a check on one face of a strip.</summary>
+    public At At(Strip strip, bool bottom, SoilReaction? reaction = null) =>
+        At(bottom ? strip.Name : $"{strip.Name}, top", reaction) with
+        {
+            Bars = new BaseBars(strip.LocalAxis, bottom, strip.Use.HasFlag(StripUse.UnderColumn)),
+        };
+
     public void Check()
     {
         if (!Bars.Fits)
@@ -67,7 +74,8 @@ internal sealed class ConcreteChecks(Footing footing, Member member, Calculation
         {
             calculation.Check(
                 "footing-hooks",
-                Material.Facts().Set("h", footing.Thickness).Set("cover", Material.Cover).Set("db", largest?.Diameter)
+                Material.Facts().Set("h", footing.Thickness).Set("cover", Material.Cover).Set("db", largest?.Diameter),
+                new() { Bars = new BaseBars(null, Bottom: true) }
             );
         }
     }

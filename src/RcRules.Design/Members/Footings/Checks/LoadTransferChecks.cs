@@ -26,7 +26,7 @@ internal sealed class LoadTransferChecks(ConcreteChecks checks, int index)
 
     public void Check()
     {
-        var (calculation, at) = (checks.Calculation, checks.At(_support.Name));
+        var (calculation, at) = (checks.Calculation, At(_support.Name));
         foreach (var each in calculation.Governing(Footing.Loading.Strength, ForceIn))
         {
             calculation.Check(Bearing, BearingFacts().Set("Pu", Math.Max(0, ForceIn(each))), at with { Combination = each.Name });
@@ -44,9 +44,11 @@ internal sealed class LoadTransferChecks(ConcreteChecks checks, int index)
         {
             var reason = $"No dowels are given ('{_support.DowelField.Name}').";
             calculation.NotChecked("dowels.min-steel", "Least dowels", reason, at);
-            calculation.NotChecked("development.compression", "Development of bars in compression", reason, checks.At(_support.DowelCase));
+            calculation.NotChecked("development.compression", "Development of bars in compression", reason, At(_support.DowelCase));
         }
     }
+
+    private At At(string? name) => checks.At(name) with { Bars = new DowelBars(_support) };
 
     private double ForceIn(LoadCase loadCase) => loadCase.ColumnLoads[index].ForceOf(_support);
 
@@ -106,11 +108,11 @@ internal sealed class LoadTransferChecks(ConcreteChecks checks, int index)
                         each.Name
                     );
                 }),
-            checks.At(_support.Name)
+            At(_support.Name)
         );
 
         var side = Footing.Type.Axes.Min(Margin) + inset - (bar.Diameter / 2);
-        var (place, at) = (new BarPlace(bar, checks.Material.Cover, spacing) { SideCover = side }, checks.At(_support.DowelCase));
+        var (place, at) = (new BarPlace(bar, checks.Material.Cover, spacing) { SideCover = side }, At(_support.DowelCase));
 
         // The feet stand on the bottom bars. In compression the foot counts for nothing.
         checks.Anchorage.CheckCompression(checks.Calculation, place, checks.Bars.DepthAboveBars - bar.Diameter, at);

@@ -122,7 +122,10 @@ internal sealed class PunchingChecks(ConcreteChecks checks)
                     punch.Name
                 )
             ),
-            checks.At(name is null ? axis.Name() : $"{axis.Name()}, at {name}")
+            checks.At(name is null ? axis.Name() : $"{axis.Name()}, at {name}") with
+            {
+                Bars = new BaseBars(axis, Bottom: true, UnderColumn: true),
+            }
         );
     }
 

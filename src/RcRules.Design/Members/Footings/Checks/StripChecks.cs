@@ -8,9 +8,6 @@ namespace RcRules.Design.Members.Footings;
 /// <summary>Bending of both faces, one-way shear and the development of the bars, along one strip.</summary>
 internal sealed class StripChecks
 {
-    /// <summary>How the case of a check of the top face ends.</summary>
-    public const string TopCase = ", top";
-
     private const string Plain = "footing-plain";
 
     private readonly ConcreteChecks _checks;
@@ -84,7 +81,7 @@ internal sealed class StripChecks
                 _checks.Material,
                 _section,
                 actions.Sagging.Value,
-                _checks.At(_strip.Name, actions.SoilReaction)
+                _checks.At(_strip, bottom: true, actions.SoilReaction)
             );
         }
 
@@ -93,7 +90,6 @@ internal sealed class StripChecks
 
     private void CheckTop()
     {
-        var name = _strip.Name + TopCase;
         foreach (var actions in Calculation.Governing(_actions, each => each.Hogging.Value).Where(actions => actions.Hogging.Value > 0))
         {
             if (_section.Top.Area > 0)
@@ -103,12 +99,12 @@ internal sealed class StripChecks
                     _checks.Material,
                     _section,
                     -actions.Hogging.Value,
-                    _checks.At(name, actions.SoilReaction)
+                    _checks.At(_strip, bottom: false, actions.SoilReaction)
                 );
             }
             else
             {
-                Calculation.Check(Plain, PlainFacts(actions.Hogging.Value, 0), _checks.At(name, actions.SoilReaction));
+                Calculation.Check(Plain, PlainFacts(actions.Hogging.Value, 0), _checks.At(_strip, bottom: false, actions.SoilReaction));
             }
         }
 
@@ -130,7 +126,7 @@ internal sealed class StripChecks
                 _checks.Material,
                 section,
                 new(peak.Value, Math.Max(1, peak.Moment)),
-                _checks.At(_strip.Name, actions.SoilReaction)
+                _checks.At(_strip, bottom: true, actions.SoilReaction)
             );
         }
 
@@ -138,7 +134,7 @@ internal sealed class StripChecks
             var actions in Calculation.Governing(_actions, each => each.HoggingShear.Value).Where(actions => actions.HoggingShear.Value > 0)
         )
         {
-            var (peak, at) = (actions.HoggingShear, _checks.At(_strip.Name + TopCase, actions.SoilReaction));
+            var (peak, at) = (actions.HoggingShear, _checks.At(_strip, bottom: false, actions.SoilReaction));
             if (section.Top.Area > 0)
             {
                 SlabStrip.CheckShear(Calculation, _checks.Material, section, new(peak.Value, peak.Moment), at);
@@ -167,7 +163,7 @@ internal sealed class StripChecks
                 ? Math.Min(1, peaks.Max(peak => peak.Value) / Flexure.Capacity(Calculation, _checks.Material, _section, bottom))
                 : 1,
         };
-        var (available, at) = (peaks.Min(peak => ToEdge(peak.Position)) - cover, _checks.At(bottom ? _strip.Name : _strip.Name + TopCase));
+        var (available, at) = (peaks.Min(peak => ToEdge(peak.Position)) - cover, _checks.At(_strip, bottom));
         if (_checks.Bars.IsHooked)
         {
             _checks.Anchorage.CheckHook(Calculation, place, available, at);

@@ -15,7 +15,7 @@ internal enum StripUse
 }
 
 /// <summary>
-/// A band of a base that runs its whole way in one direction, and is checked as a beam. Its name begins with that direction.
+/// A band of a base that runs its whole way in one direction, and is checked as a beam.
 /// </summary>
 internal readonly record struct Strip(LocalAxis LocalAxis, Rect Area, string Name, StripUse Use = StripUse.Both)
 {

@@ -1,4 +1,6 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Members.Footings;
@@ -10,11 +12,25 @@ internal readonly record struct BarOption(Steel Steel, double Area, double Diame
 /// The choice of one field's bars, from options in order of cost. Each objection narrows what the next option must be, by as
 /// much as its ratio suggests, so that a few trials do the work of a climb through them all. The rules alone pass a choice.
 /// </summary>
-internal sealed class BarChoice(Field<Steel> field, IReadOnlyList<BarOption> options, Func<Objection, bool> concerns)
+internal sealed class BarChoice(Field<Steel> field, IReadOnlyList<BarOption> options, MemberPart part, Func<CheckedBars?, bool> isOwn)
 {
     private const double Tolerance = 1e-6;
+    private const double LeastStep = 1e-3;
+
+    // Where Vc counts the tension steel at all, it grows as about its cube root, so a ratio of r asks for r³ times the area. A power a
+    // little under 3 lands short of that rather than beyond it, and the next trial makes up the rest.
+    private const double AreaForShear = 2.8;
+
+    // A third of that cube root's 1/3: if heavier bars gained less, Vc has met a limit or does not count them.
+    private const double LeastGainInShear = 0.1;
+
+    // Beyond this ratio the steel would have to triple, and a thicker base is always cheaper.
+    private const double MostShearForSteel = 1.5;
+
+    private readonly HashSet<BarOption> _refused = [];
 
     private double _leastArea;
+    private double _leastDiameter;
     private double _greatestDiameter = double.PositiveInfinity;
     private double _leastSpacing;
     private double _greatestSpacing = double.PositiveInfinity;
@@ -27,7 +43,7 @@ internal sealed class BarChoice(Field<Steel> field, IReadOnlyList<BarOption> opt
     /// <summary>Whether larger bars were refused for want of length.</summary>
     public bool WasShortened { get; private set; }
 
-    public bool Concerns(Objection objection) => concerns(objection);
+    public bool Concerns(Objection objection) => isOwn(objection.Bars) && Wanted(objection) != Changes.None;
 
     public Member Apply(Member member) => IsDormant ? member : member.With(field, options[_chosen].Steel);
 
@@ -46,14 +62,15 @@ internal sealed class BarChoice(Field<Steel> field, IReadOnlyList<BarOption> opt
         List<Objection> unanswered = [];
         foreach (var objection in objections.OrderByDescending(objection => objection.Ratio))
         {
-            var before = (_leastArea, _greatestDiameter, _leastSpacing, _greatestSpacing);
+            var before = (_leastArea, _leastDiameter, _greatestDiameter, _leastSpacing, _greatestSpacing);
             if (Narrow(objection, present, lastShear) && First() is { } next)
             {
                 _chosen = next;
             }
             else
             {
-                (_leastArea, _greatestDiameter, _leastSpacing, _greatestSpacing) = before;
+                (_leastArea, _leastDiameter, _greatestDiameter, _leastSpacing, _greatestSpacing) = before;
+
                 unanswered.Add(objection);
             }
         }
@@ -62,49 +79,65 @@ internal sealed class BarChoice(Field<Steel> field, IReadOnlyList<BarOption> opt
     }
 
     // A dowel's length is settled by the thickness, and no hook on the main bars or larger plan adds to it.
-    public static bool IsAboutLength(Objection objection) =>
-        objection.IsAbout("development.tension", "development.hook")
-        && objection.Case?.EndsWith("dowels", StringComparison.Ordinal) == false;
+    public static bool IsAboutLength(Objection objection) => objection.Bars is BaseBars && objection.Wants(MemberPart.Anchorage);
+
+    // In a check of dowels, plain "bars" are the dowels.
+    private Changes Wanted(Objection objection) =>
+        objection.Remedy.Cures[part] | (part == MemberPart.Dowels ? objection.Remedy.Cures[MemberPart.Bars] : Changes.None);
 
     private bool Narrow(Objection objection, BarOption present, (double Ratio, double Area)? lastShear)
     {
         var ratio = double.IsFinite(objection.Ratio) ? objection.Ratio : 1.25;
-        if (objection.IsAbout("development.confinement", "bars.min-spacing", "dowels.min-spacing"))
-        {
-            _leastSpacing = Math.Max(_leastSpacing, present.Spacing + Tolerance);
-        }
-        else if (objection.IsAbout("development."))
-        {
-            _greatestDiameter = Math.Min(_greatestDiameter, present.Diameter - Tolerance);
-            WasShortened |= IsAboutLength(objection);
-        }
-        else if (objection.IsAbout("bars.max-spacing", "shrinkage.max-spacing"))
-        {
-            _greatestSpacing = Math.Min(_greatestSpacing, (present.Spacing / ratio) + Tolerance);
-        }
-        else if (objection.IsAbout("shear.strength"))
-        {
-            // Steel helps shear in some rule sets only, and slowly. Where more of it has done nothing, no more is tried.
-            if (
-                ratio > 1.5
-                || (lastShear is { } last && present.Area > last.Area && ratio > last.Ratio * Math.Pow(last.Area / present.Area, 0.1))
-            )
-            {
-                return false;
-            }
 
-            _lastShear = _lastShear?.Area == present.Area ? _lastShear : (ratio, present.Area);
-            _leastArea = Math.Max(_leastArea, (present.Area * Math.Pow(ratio, 2.8)) - Tolerance);
+        // By how much the formulas show that something must change; where they do not, by the least step.
+        double Factor(double power) => double.IsFinite(power) ? Math.Pow(ratio, 1 / power) : 1 + LeastStep;
+        switch (Wanted(objection))
+        {
+            case Changes.Less:
+                return false;
+            case Changes.More when OneWayShear.IsOfTheConcrete(objection):
+                return NarrowForShear(ratio, present, lastShear);
+            case Changes.More:
+                _leastArea = Math.Max(_leastArea, (present.Area * Factor(objection.Remedy.PowerOfArea)) - Tolerance);
+                break;
+            case Changes.Closer:
+                _greatestSpacing = Math.Min(_greatestSpacing, (present.Spacing / Factor(objection.Remedy.PowerOfSpacing)) + Tolerance);
+                break;
+            case Changes.WiderSpaced:
+                _leastSpacing = Math.Max(_leastSpacing, present.Spacing + Tolerance);
+                break;
+            case Changes.Larger:
+                _leastDiameter = Math.Max(_leastDiameter, present.Diameter + Tolerance);
+                break;
+            case Changes.Smaller:
+                _greatestDiameter = Math.Min(_greatestDiameter, present.Diameter - Tolerance);
+                WasShortened |= IsAboutLength(objection);
+                break;
+            default:
+                // Any of several changes may cure it, so only this option is ruled out.
+                _refused.Add(present);
+                break;
         }
-        else if (objection.IsAbout("flexure.min-strain"))
+
+        return true;
+    }
+
+    private bool NarrowForShear(double ratio, BarOption present, (double Ratio, double Area)? lastShear)
+    {
+        if (
+            ratio > MostShearForSteel
+            || (
+                lastShear is { } last
+                && present.Area > last.Area
+                && ratio > last.Ratio * Math.Pow(last.Area / present.Area, LeastGainInShear)
+            )
+        )
         {
             return false;
         }
-        else
-        {
-            _leastArea = Math.Max(_leastArea, (present.Area * ratio) - Tolerance);
-        }
 
+        _lastShear = _lastShear?.Area == present.Area ? _lastShear : (ratio, present.Area);
+        _leastArea = Math.Max(_leastArea, (present.Area * Math.Pow(ratio, AreaForShear)) - Tolerance);
         return true;
     }
 
@@ -113,7 +146,14 @@ internal sealed class BarChoice(Field<Steel> field, IReadOnlyList<BarOption> opt
         for (var i = 0; i < options.Count; i++)
         {
             var (_, area, diameter, spacing) = options[i];
-            if (area >= _leastArea && diameter <= _greatestDiameter && spacing >= _leastSpacing && spacing <= _greatestSpacing)
+            if (
+                area >= _leastArea
+                && diameter >= _leastDiameter
+                && diameter <= _greatestDiameter
+                && spacing >= _leastSpacing
+                && spacing <= _greatestSpacing
+                && !_refused.Contains(options[i])
+            )
             {
                 return i;
             }

@@ -1,7 +1,7 @@
-using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Sizing;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.Footings.FootingFields;
 
@@ -41,9 +41,7 @@ internal sealed class BarChoices(FootingType type, Member member, Search search)
         ];
         if (type.IsStrip && !member.Fields.Has(WallFootingFields.Shrinkage))
         {
-            choices.Add(
-                new(WallFootingFields.Shrinkage, Options(true, footing.Plan.Size.Y, cover), objection => objection.IsAbout("shrinkage."))
-            );
+            choices.Add(new(WallFootingFields.Shrinkage, Options(true, footing.Plan.Size.Y, cover), MemberPart.ShrinkageBars, _ => true));
         }
 
         if (
@@ -54,9 +52,8 @@ internal sealed class BarChoices(FootingType type, Member member, Search search)
         )
         {
             choices.Add(
-                new(SharedBaseFields.BottomUnderColumns, Options(false, Unit.Metre, cover), objection =>
-                    IsAboutBars(objection, LocalAxis.Width, true)
-                    && (objection.Case!.StartsWith("width, under ", StringComparison.Ordinal) || objection.IsAbout("punching."))
+                new(SharedBaseFields.BottomUnderColumns, Options(false, Unit.Metre, cover), MemberPart.Bars, bars =>
+                    bars is BaseBars { Axis: LocalAxis.Width, Bottom: true, UnderColumn: true }
                 )
             );
         }
@@ -64,12 +61,6 @@ internal sealed class BarChoices(FootingType type, Member member, Search search)
         choices.AddRange(Face(footing, true, cover).Concat(Face(footing, false, cover)));
         return choices;
     }
-
-    private static bool IsAboutBars(Objection objection, LocalAxis axis, bool bottom) =>
-        objection.Case is { } name
-        && name.StartsWith(axis.Name(), StringComparison.Ordinal)
-        && name.EndsWith(StripChecks.TopCase, StringComparison.Ordinal) != bottom
-        && objection.IsAbout("flexure.", "bars.", "shear.", "development.", "punching.min-steel", "punching.moment-transfer");
 
     private IEnumerable<BarChoice> Face(Footing footing, bool bottom, double cover)
     {
@@ -91,8 +82,8 @@ internal sealed class BarChoices(FootingType type, Member member, Search search)
             if (options.Length > 0)
             {
                 var name = (isOneField ? (bottom ? Bottom : Top) : BarsField(axis, bottom)).Name;
-                yield return new((Field<Steel>)type.Fields.First(field => field.Name == name), options, objection =>
-                    axes.Any(each => IsAboutBars(objection, each, bottom)) || (bottom && objection.IsAbout("development.hook-fit"))
+                yield return new((Field<Steel>)type.Fields.First(field => field.Name == name), options, MemberPart.Bars, bars =>
+                    bars is BaseBars face && face.Bottom == bottom && (face.Axis is not { } along || axes.Contains(along))
                 )
                 {
                     IsDormant = !bottom && !type.WantsTopBars(axis) && Given(axis) is null,
@@ -114,9 +105,8 @@ internal sealed class BarChoices(FootingType type, Member member, Search search)
                         || supports.TrueForAll(column => 2 * (column.Footprint.Size.X + column.Footprint.Size.Y) / count >= DowelRoom)
                     select (new BarOption(new CountedBars(count, size), count * size.Area, size.Diameter, 1.0 / count), (double)count)
                 ),
-            objection =>
-                objection.IsAbout("dowels.", "bearing.column", "development.")
-                && supports.Exists(support => objection.Case == (objection.IsAbout("development.") ? support.DowelCase : support.Name))
+            MemberPart.Dowels,
+            bars => bars is DowelBars dowels && supports.Contains(dowels.Support)
         );
 
     private BarOption[] Options(bool counted, double breadth, double cover)

@@ -3,6 +3,7 @@ using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.Footings.FootingFields;
 
@@ -172,19 +173,23 @@ internal sealed class FootingSizer
             if (Advance(choices, objections) is { Count: > 0 } left)
             {
                 _search.Missed(Shortfall(left), () => Completed(footing, sized).Candidate);
-                return
+                var isTooShort =
                     left.TrueForAll(MayWantLength)
-                    && (left.Exists(BarChoice.IsAboutLength) || choices.Exists(choice => choice.WasShortened))
-                    ? Outcome.TooShort
-                    : Outcome.Failed;
+                    && (left.Exists(BarChoice.IsAboutLength) || choices.Exists(choice => choice.WasShortened));
+                return isTooShort || left.TrueForAll(objection => objection.Wants(MemberPart.Plan)) ? Outcome.TooShort : Outcome.Failed;
             }
         }
     }
 
     // Bars that are small enough to develop may be too small to give the area.
+    // Thickness is tried instead for shear, for a column's moment, and where even the bars outside a band fall short.
     private static bool MayWantLength(Objection objection) =>
         BarChoice.IsAboutLength(objection)
-        || objection.IsAbout("flexure.strength", "flexure.min-steel", "flexure.band-steel", "punching.min-steel");
+        || (
+            objection is { Bars: BaseBars, WantsMoreSteel: true }
+            && !OneWayShear.IsOfTheConcrete(objection)
+            && !objection.Remedy.Reads("Mcolumn", "AsOuter")
+        );
 
     // Bars of their own under the columns are one more thing to place, and are kept only where the others will not do.
     private Member Simplified(Footing footing, Member candidate)

@@ -66,7 +66,7 @@ internal sealed class CombinedFooting : SharedBase
 
         // The bars between the strips need no strength, but keep to the least steel and the greatest spacing.
         var strip = Strip.Whole(LocalAxis.Width, checks.Footing.Plan);
-        SlabStrip.CheckBending(checks.Calculation, checks.Material, checks.Bars.SectionOf(strip), 0, checks.At(strip.Name));
+        SlabStrip.CheckBending(checks.Calculation, checks.Material, checks.Bars.SectionOf(strip), 0, checks.At(strip, bottom: true));
     }
 
     public override bool WantsTopBars(LocalAxis axis) => axis == LocalAxis.Length;

@@ -129,7 +129,7 @@ internal sealed class IsolatedFooting : FootingType
 
         var axis = size.X < size.Y ? LocalAxis.Length : LocalAxis.Width;
         var (strip, shortSide, longSide) = (Strip.Whole(axis, checks.Footing.Plan), size[axis], size[axis.Across()]);
-        var (section, bending, at) = (checks.Bars.SectionOf(strip), new StripChecks(checks, strip), checks.At(strip.Name));
+        var (section, bending, at) = (checks.Bars.SectionOf(strip), new StripChecks(checks, strip), checks.At(strip, bottom: true));
         var share = shortSide / longSide;
         if (checks.Fields.Find(BandBars) is { } inBand && section.Bottom is { Steel: CountedBars bars, Bar: { } bar })
         {
