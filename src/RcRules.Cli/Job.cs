@@ -19,6 +19,8 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
 
     public bool AllCases { get; set; }
 
+    public required bool Strict { get; init; }
+
     /// <summary>Picks the part of the design to run, once it has its forces.</summary>
     public Func<DesignFile, DesignFile> Part { get; set; } = design => design;
 
@@ -54,6 +56,7 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
             new()
             {
                 AllCases = AllCases,
+                Strict = Strict,
                 Library = toolkit.Library,
                 Progress = bar,
                 Cancellation = cancellation,

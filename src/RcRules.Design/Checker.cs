@@ -19,6 +19,6 @@ public sealed class Checker
     {
         var run = new Run(design, rules, options);
         FileSchema.Require(design);
-        return BuildingRun.Check(run, () => run.Report(new Chain(run).Each(_checkMember)));
+        return run.Judged(BuildingRun.Check(run, () => run.Report(new Chain(run).Each(_checkMember))));
     }
 }

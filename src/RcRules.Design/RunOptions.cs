@@ -6,6 +6,9 @@ public sealed record RunOptions
     /// <summary>Report each check under every load combination, not only the one that governs.</summary>
     public bool AllCases { get; init; }
 
+    /// <summary>A clause that is not verified makes its member incomplete.</summary>
+    public bool Strict { get; init; }
+
     /// <summary>Told as members are finished, from any thread.</summary>
     public IProgress<RunProgress>? Progress { get; init; }
 

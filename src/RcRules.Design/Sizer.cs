@@ -17,7 +17,7 @@ public sealed class Sizer
     {
         var run = new Run(design, rules, options);
         FileSchema.Require(design);
-        return BuildingRun.Size(run, () => SizeMembers(run));
+        return run.Judged(BuildingRun.Size(run, () => SizeMembers(run)));
     }
 
     private Report SizeMembers(Run run)

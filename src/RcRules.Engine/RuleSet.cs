@@ -44,7 +44,7 @@ public sealed class RuleSet
     public string Sha256 => _sha256.Value;
 
     /// <summary>Its id, version and hash, as every result carries them.</summary>
-    public EditionStamp Stamp => new(Id, Manifest.Title, Manifest.Version, Sha256, ReplacesBuiltIn);
+    public EditionStamp Stamp => new(Id, Manifest.Title, Manifest.Version, Sha256, ReplacesBuiltIn) { Extends = Amended?.Stamp };
 
     /// <summary>What it does not cover, after what the set that it extends does not.</summary>
     public IReadOnlyList<string> Scope => [.. Amended?.Scope ?? [], .. Manifest.Scope];

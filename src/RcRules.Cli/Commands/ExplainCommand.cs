@@ -67,6 +67,7 @@ internal sealed record Excerpt(string? Member, string? Check, string? Case)
         List<string> notices = [.. report.Notices];
         if (part.Checks.Count < whole.Checks.Count)
         {
+            part = part with { Clauses = [.. whole.Unverified] };
             notices.Add($"Only some of the checks of {id} are shown. Its verdict is that of them all.");
         }
 

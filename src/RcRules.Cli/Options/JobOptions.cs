@@ -18,6 +18,7 @@ internal sealed class JobOptions
     {
         Description = "Report every load combination and force-table row, not only those that govern.",
     };
+    private readonly Option<bool> _strict = new("--strict") { Description = "A member with a clause that is not verified is incomplete." };
 
     public JobOptions(Command command, bool takesEdition = true)
     {
@@ -30,6 +31,7 @@ internal sealed class JobOptions
         _rules.AddTo(command);
         _output.AddTo(command);
         command.Options.Add(_allCases);
+        command.Options.Add(_strict);
     }
 
     public Job Open(ParseResult parsed, Terminal terminal, CancellationToken cancellation) => Open(parsed, terminal, null, cancellation);
@@ -42,6 +44,7 @@ internal sealed class JobOptions
         {
             EditionId = parsed.GetValue(_edition),
             AllCases = parsed.GetValue(_allCases),
+            Strict = parsed.GetValue(_strict),
         };
     }
 }

@@ -118,4 +118,7 @@ public sealed record Topic(string Name, string Title, SourcePlace Place)
 
     /// <summary>In the topic "site" of a set of loads: its inputs, look-ups and notices.</summary>
     public IReadOnlyList<SiteEntry> Site { get; init; } = [];
+
+    /// <summary>Its register of clauses.</summary>
+    internal IReadOnlyList<ClauseEntry> Clauses { get; init; } = [];
 }

@@ -21,7 +21,8 @@ internal static class TopicReader
             "Tables",
             "Inputs",
             "Lookups",
-            "Notices"
+            "Notices",
+            "Clauses"
         );
         if (entry.RequiredText("WorkflowName") is { Length: > 0 } given && given != name)
         {
@@ -35,6 +36,7 @@ internal static class TopicReader
             Values = Merge(entry.Children("GlobalParams"), "Name", amended?.Values, value => value.Name, ValueReader.Value),
             Rules = Merge(entry.Children("Rules"), "RuleName", amended?.Rules, rule => rule.Id, RuleReader.Read),
             Tables = Merge(entry.Children("Tables"), "Name", amended?.Tables, table => table.Name, Table),
+            Clauses = ClauseReader.Read(entry, name, amended),
             Site = SiteReader.Read(entry, name, amended, isLoads),
         };
     }

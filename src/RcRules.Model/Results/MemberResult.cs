@@ -6,10 +6,12 @@ public sealed record MemberResult(Member Member, IReadOnlyList<CheckResult> Chec
     /// <summary>The member's mark.</summary>
     public string Id => Member.Id;
 
-    /// <summary>Fail if a check fails; incomplete if one could not be made, or none was; otherwise pass.</summary>
+    /// <summary>Fail if a check fails; incomplete if one could not be made, if none was, or if it is strict and a clause is not verified; otherwise pass.</summary>
     public Verdict Status =>
         Sizing is { Feasible: false } || Checks.Any(check => check.Status == CheckStatus.Fail) ? Verdict.Fail
-        : Checks.Any(check => check.Status == CheckStatus.NotChecked) || Checks.All(check => check.Status != CheckStatus.Pass)
+        : Checks.Any(check => check.Status == CheckStatus.NotChecked)
+        || Checks.All(check => check.Status != CheckStatus.Pass)
+        || (IsStrict && Unverified.Any())
             ? Verdict.Incomplete
         : Verdict.Pass;
 
@@ -29,6 +31,15 @@ public sealed record MemberResult(Member Member, IReadOnlyList<CheckResult> Chec
                     _ => (0, check.Severity.Ratio),
                 }
             );
+
+    /// <summary>Each clause of the edition's register for its type, in the order of the book.</summary>
+    public IReadOnlyList<ClauseResult> Clauses { get; init; } = [];
+
+    /// <summary>The clauses that someone must still verify.</summary>
+    public IEnumerable<ClauseResult> Unverified => Clauses.Where(clause => clause.Status == ClauseStatus.NotVerified);
+
+    /// <summary>Whether a clause that is not verified keeps it from passing.</summary>
+    public bool IsStrict { get; init; }
 
     /// <summary>The defaults that were used, and what lies outside the check, each as a sentence.</summary>
     public IReadOnlyList<string> Assumptions { get; init; } = [];

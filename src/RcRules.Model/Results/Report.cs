@@ -1,7 +1,11 @@
 namespace RcRules.Model;
 
 /// <summary>Which rules gave a result. <paramref name="ReplacesBuiltIn"/> marks a user's set that took a built-in id.</summary>
-public sealed record EditionStamp(string Id, string Title, string Version, string Sha256, bool ReplacesBuiltIn = false);
+public sealed record EditionStamp(string Id, string Title, string Version, string Sha256, bool ReplacesBuiltIn = false)
+{
+    /// <summary>For an overlay, the set that it amends.</summary>
+    public EditionStamp? Extends { get; init; }
+}
 
 /// <summary>The result of checking or sizing a design under one edition.</summary>
 public sealed record Report(DesignFile Design, EditionStamp Edition, IReadOnlyList<MemberResult> Members)
@@ -14,6 +18,9 @@ public sealed record Report(DesignFile Design, EditionStamp Edition, IReadOnlyLi
 
     /// <summary>The worst member's verdict. A design with no members is incomplete.</summary>
     public Verdict Status => Members.Count == 0 ? Verdict.Incomplete : Members.Max(member => member.Status);
+
+    /// <summary>Whether anything that is not verified keeps the design from passing.</summary>
+    public bool IsStrict { get; init; }
 
     /// <summary>What the reader of this report must know: replaced rules, unmatched force rows, missing lateral load.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];

@@ -11,6 +11,7 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         json.Text("status", report.Status.Name());
         json.Text("name", report.Design.Name);
         json.Text("units", units.Name());
+        json.Flag("strict", report.IsStrict);
         json.Group("edition", report.Edition, Write);
         json.Texts("notices", report.Notices);
         json.Groups("members", report.Members, Write);
@@ -25,6 +26,10 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         json.Text("version", edition.Version);
         json.Text("sha256", edition.Sha256);
         json.Flag("replacesBuiltIn", edition.ReplacesBuiltIn);
+        if (edition.Extends is { } amended)
+        {
+            json.Group("extends", amended, Write);
+        }
     }
 
     public void WriteVerdict(MemberResult member)
@@ -83,6 +88,12 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         json.Text("type", member.Member.Type);
         WriteVerdict(member);
         json.Groups("checks", member.Checks.Where(IsShown), Write);
+        json.Groups("unverified", member.Unverified, clause =>
+        {
+            json.Text("clause", clause.Clause);
+            json.Text("title", clause.Title);
+            json.Text("needs", clause.Note);
+        });
         json.Texts("assumptions", member.Assumptions);
         if (member.Sizing is { } sizing)
         {
@@ -97,10 +108,20 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         if (detail == ReportDetail.Full)
         {
             json.Tables("workings", member.Workings, units);
+            json.Groups("clauses", member.Clauses, Write);
         }
     }
 
     private bool IsShown(CheckResult check) => detail != ReportDetail.Brief || check.Status is CheckStatus.Fail or CheckStatus.NotChecked;
+
+    private void Write(ClauseResult clause)
+    {
+        json.Text("clause", clause.Clause);
+        json.Text("title", clause.Title);
+        json.Text("status", clause.Status.Name());
+        json.Text("note", clause.Note);
+        json.Texts("checks", clause.Checks);
+    }
 
     private void Write(Step step)
     {

@@ -14,7 +14,8 @@ internal static class Provenance
     public static string ShortHash(this EditionStamp edition) => string.Concat(edition.Sha256.Take(12));
 
     public static string Text(this EditionStamp edition) =>
-        $"{edition.Title} ({edition.Id}, version {edition.Version}){(edition.ReplacesBuiltIn ? ", replacing the built-in rule set" : "")}";
+        $"{edition.Title} ({edition.Id}, version {edition.Version}){(edition.ReplacesBuiltIn ? ", replacing the built-in rule set" : "")}"
+        + (edition.Extends is { } amended ? $", which extends {amended.Text()}" : "");
 
     /// <summary>The sentences of several editions' reports, each once, with its editions named unless all of them have it.</summary>
     public static IEnumerable<string> Merged(this IReadOnlyList<Report> reports, Func<Report, IEnumerable<string>> sentences) =>

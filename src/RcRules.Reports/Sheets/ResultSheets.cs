@@ -80,6 +80,35 @@ internal static class ResultSheets
             )
         );
 
+    /// <summary>The reviewer's checklist: a row for each clause of each member.</summary>
+    public static Sheet Clauses(IReadOnlyList<Report> reports) =>
+        new(
+            "Clauses",
+            [
+                .. MemberColumns,
+                new("clause", 18),
+                new("title", 50),
+                new("status", 15),
+                new("result", 9),
+                new("ratio", 9),
+                new("why, or what it needs", 80),
+            ],
+            from report in reports
+            from member in report.Members
+            from clause in member.Clauses
+            let worst = member.WorstOf(clause)
+            select (SheetCell[])
+                [
+                    .. Cells(report, member),
+                    clause.Clause,
+                    clause.Title,
+                    clause.Status.Name(),
+                    worst?.Status.Name(),
+                    worst?.Ratio,
+                    clause.Note,
+                ]
+        );
+
     /// <summary>What the sizer chose for each member.</summary>
     public static Sheet Sizing(IReadOnlyList<Report> reports) =>
         new(
@@ -144,6 +173,7 @@ internal static class ResultSheets
             ("checked by", design.Project(ProjectFields.CheckedBy)),
             ("date", design.Project(ProjectFields.Date)),
             ("program", Provenance.Tool),
+            ("strict", reports[0].IsStrict ? "A member with a clause that is not verified is incomplete." : null),
             ("units", design.Units.Name()),
             .. reports.SelectMany(report => new[] { ("rule set", report.Edition.Text()), ("sha256", report.Edition.Sha256) }),
             .. reports.Notices().Select(notice => ("notice", notice)),

@@ -2,7 +2,7 @@ using RcRules.Model;
 
 namespace RcRules.Reports.Sheets;
 
-/// <summary>Writes a workbook: the summary, every check, then sizing, the report's tables and the title block.</summary>
+/// <summary>Writes a workbook: the summary, every check, every clause, then sizing, the report's tables and the title block.</summary>
 internal sealed class XlsxReportWriter : IReportWriter
 {
     public string Format => "xlsx";
@@ -21,7 +21,7 @@ internal sealed class XlsxReportWriter : IReportWriter
         [
             ResultSheets.Summary(reports),
             .. checks,
-            .. new[] { ResultSheets.Sizing(reports) }.Where(sizing => sizing.Rows.Any()),
+            .. new[] { ResultSheets.Clauses(reports), ResultSheets.Sizing(reports) }.Where(sheet => sheet.Rows.Any()),
             .. tables.Select(table => ResultSheets.Of(table, reports[0].Units)),
             ResultSheets.About(reports),
         ];

@@ -12,7 +12,7 @@ internal sealed class CalculationText(TextPage page, MemberResult member, UnitSy
 
     public void Write()
     {
-        page.Heading($"{Phrases.Name(member)}: {Phrases.Of(member.Status).Text}");
+        page.Heading(Phrases.Outcome(member));
         page.Line(member.Member.Notes, 2);
         page.Heading("Given", indent: 2);
         page.Table(["", ""], member.Member.Fields.Values.SelectMany(Given), Indent);
@@ -36,6 +36,7 @@ internal sealed class CalculationText(TextPage page, MemberResult member, UnitSy
             Tone.Quiet,
             2
         );
+        Checklist();
     }
 
     // A flag's symbol is a statement, such as "it is a joist".
@@ -48,6 +49,19 @@ internal sealed class CalculationText(TextPage page, MemberResult member, UnitSy
         };
 
     private static bool IsPartOfRule(Step step) => step.Name is "applies" or "demand" or "capacity";
+
+    // Those that are not verified are listed once, for the whole report.
+    private void Checklist()
+    {
+        IEnumerable<ClauseResult> Those(ClauseStatus status) => member.Clauses.Where(clause => clause.Status == status);
+        page.Bullets("Clauses checked", Those(ClauseStatus.Checked).Select(clause => $"{clause.Clause} {clause.Title}"), Tone.Quiet, 2);
+        page.Bullets(
+            "Clauses that do not apply",
+            Those(ClauseStatus.NotApplicable).Select(clause => $"{clause.Clause} {clause.Title}: {clause.Note}"),
+            Tone.Quiet,
+            2
+        );
+    }
 
     private string FormulaUnits() =>
         string.Join(", ", new[] { Measure.Force, Measure.Length, Measure.Stress }.Select(measure => measure.InFormulas(units.Form()).Name));

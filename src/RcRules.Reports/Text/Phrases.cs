@@ -53,6 +53,10 @@ internal static class Phrases
 
     public static string Name(MemberResult member) => $"{member.Id} ({member.Member.Type})";
 
+    /// <summary>"B1 (beam): pass, 4 clauses not verified".</summary>
+    public static string Outcome(MemberResult member) =>
+        $"{Name(member)}: {Of(member.Status).Text}{(Checklists.NotVerified([member]) is { } open ? $", {open}" : "")}";
+
     /// <summary>"demand 35.57 kip > capacity 30.1 kip", with as many figures as it takes to tell the two apart.</summary>
     public static string? Inequality(CheckResult check, UnitSystem units)
     {
@@ -82,6 +86,10 @@ internal static class Phrases
     {
         var line = $"{edition.Title}: rule set {edition.Id} {edition.Version}, sha256 {edition.ShortHash()}";
         page.Line(edition.ReplacesBuiltIn ? new Phrase($"{line}, in place of the built-in one", Tone.Warning) : line);
+        if (edition.Extends is { } amended)
+        {
+            page.Line($"It extends {amended.Text()}.");
+        }
     }
 
     public static void Bullets(this TextPage page, string heading, IEnumerable<string> sentences, Tone tone = Tone.Plain, int indent = 0)

@@ -27,9 +27,19 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
             _members.ForEach(Member);
         }
 
-        if (detail != ReportDetail.Brief)
+        // What sizing chose for a building is in its tables.
+        if (detail == ReportDetail.Full || (detail is null && report.Sized is not null))
         {
             page.Tables(report.Tables, _units);
+        }
+
+        if (detail == ReportDetail.Full || report.IsStrict)
+        {
+            page.Bullets("Not verified", report.OpenClauses().Select(Needed), Tone.Warning);
+        }
+
+        if (detail == ReportDetail.Full)
+        {
             page.Bullets("Assumed", Assumptions());
         }
 
@@ -40,8 +50,8 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
     private void Summary()
     {
         page.Gap();
-        string[] headings = ["Member", "Type", "Verdict", "Ratio", "Governing check", "Case", "Clause"];
-        page.Table(headings, _members.Select(SummaryRow), spare: ["Type", "Case"]);
+        string[] headings = ["Member", "Type", "Verdict", "Ratio", "Governing check", "Case", "Clause", "Not verified"];
+        page.Table(headings, _members.Select(SummaryRow), spare: ["Type", "Not verified", "Case"]);
         if (
             detail != ReportDetail.Full
             && _members.Count(member => member.Sizing is { Feasible: true }) is > 0 and var sized
@@ -60,7 +70,17 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
         var check = member.Governing;
         var name = member.Sizing is { Feasible: false } ? "no feasible design" : check?.Id;
         var ratio = Phrases.Number(Phrases.Ratio(check));
-        return [member.Id, member.Member.Type, Phrases.Of(member.Status), ratio, name, check?.Case, Phrases.Clause(check)];
+        return
+        [
+            member.Id,
+            member.Member.Type,
+            Phrases.Of(member.Status),
+            ratio,
+            name,
+            check?.Case,
+            Phrases.Clause(check),
+            Phrases.Number(Phrases.Whole(member.Unverified.Count())),
+        ];
     }
 
     private void Member(MemberResult member)
@@ -76,7 +96,7 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
             return;
         }
 
-        page.Heading($"{Phrases.Name(member)}: {Phrases.Of(member.Status).Text}");
+        page.Heading(Phrases.Outcome(member));
         if (showsSizing)
         {
             new SizingText(page, member, _units).Write();
@@ -101,7 +121,13 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
         report
             .Members.SelectMany(member => member.Assumptions.Distinct().Select(sentence => (Sentence: sentence, member.Id)))
             .GroupBy(each => each.Sentence, each => each.Id)
-            .Select(same => same.Count() == _members.Count ? same.Key : $"{same.Key} [{Phrases.Some([.. same])}]");
+            .Select(same => ForSome(same.Key, [.. same]));
+
+    private string Needed(OpenClause open) =>
+        ForSome($"{open.Clause.Clause} {open.Clause.Title}: {open.Clause.Note}".TrimStart(), open.Members);
+
+    private string ForSome(string sentence, List<string> ids) =>
+        ids.Count == _members.Count ? sentence : $"{sentence} [{Phrases.Some(ids)}]";
 
     private void Closing()
     {
@@ -111,7 +137,13 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
             page.Line(new(Phrases.UnconfirmedMeans, Tone.Quiet));
         }
 
+        if (detail != ReportDetail.Full)
+        {
+            page.Line(new("'explain' and --detail full list what was assumed, and each clause with what it needs.", Tone.Quiet));
+        }
+
         var verdict = Phrases.Of(report.Status);
-        page.Line(verdict with { Text = $"{verdict.Text.ToUpperInvariant()} under {report.Edition.Id}. {Phrases.Tally(report)}." });
+        var open = Checklists.NotVerified(_members) is { } count ? $" {count}." : "";
+        page.Line(verdict with { Text = $"{verdict.Text.ToUpperInvariant()} under {report.Edition.Id}. {Phrases.Tally(report)}.{open}" });
     }
 }

@@ -22,6 +22,9 @@ internal sealed class RunQuery
     [Description("Report each check under every combination and row, not only the one that governs.")]
     public bool? AllCases { get; init; }
 
+    [Description("A member with a clause that is not verified is incomplete.")]
+    public bool? Strict { get; init; }
+
     [Description("The factored combinations to take from the force table, with commas between.")]
     [FromQuery]
     public string[]? Combos { get; init; }
@@ -45,6 +48,7 @@ internal sealed class RunQuery
                 Editions = Names([.. Edition ?? [], .. Editions ?? []]),
                 Size = usual.IsComparison && (Size ?? usual.Size),
                 AllCases = AllCases ?? usual.AllCases,
+                Strict = Strict ?? usual.Strict,
                 Combinations = Given(Combos) ?? usual.Combinations,
                 ServiceCombinations = Given(ServiceCombos) ?? usual.ServiceCombinations,
                 LoadCases = Given(LoadCases) ?? usual.LoadCases,

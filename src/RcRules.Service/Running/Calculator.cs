@@ -35,6 +35,7 @@ internal sealed class Calculator(Runner runner) : ICalculator
         RunOptions options = new()
         {
             AllCases = settings.AllCases,
+            Strict = settings.Strict,
             Progress = progress,
             Cancellation = cancellation,
             Library = run.Rules.Library,

@@ -30,6 +30,10 @@ internal sealed record RunSettings(JobKind Kind)
 
     public bool AllCases { get; init; }
 
+    // Left out when false, so that a request of before it existed has the hash that it had.
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Strict { get; init; }
+
     /// <summary>The combinations to take from the force table; empty for every factored one.</summary>
     public IReadOnlyList<string> Combinations { get; init; } = [];
 

@@ -50,7 +50,8 @@ public class TextReportTests
             Mixed with
             {
                 Members = [.. Mixed.Members.Select((member, i) => member with { Assumptions = i < 2 ? ["All.", "Two."] : ["All."] })],
-            }
+            },
+            new() { Detail = ReportDetail.Full }
         );
 
         text.Split('\n').Where(line => line.StartsWith("  - ", StringComparison.Ordinal)).ShouldBe(["  - All.", "  - Two. [GOOD, OPEN]"]);

@@ -39,6 +39,12 @@ internal abstract class Calculation(Run run, string memberType)
     /// <summary>Records something that the member relies on and nothing checks. No size can cure it, so a search ignores it.</summary>
     public virtual void LeaveUnchecked(string sentence) { }
 
+    /// <summary>
+    /// Records that the file does not describe what a check is about, or all of it. The clauses that hold that check are listed as
+    /// not verified, with what they need, and the verdict stands. It is for detailing, never for strength or stability.
+    /// </summary>
+    public virtual void LeaveUnverified(string checkId, string needs) { }
+
     /// <summary>The highest ratio that the report has so far for a check; null where it has none.</summary>
     public virtual double? ReportedRatio(string id) => null;
 

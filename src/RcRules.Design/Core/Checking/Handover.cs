@@ -13,6 +13,9 @@ internal sealed record Handover
     /// <summary>What the member relies on and nothing checks, each as a sentence. Any of it leaves the member incomplete.</summary>
     public IReadOnlyList<string> Unchecked { get; init; } = [];
 
+    /// <summary>Whether it is a mark of a building, which has combined its loads and analysed it.</summary>
+    public bool IsInBuilding { get; init; }
+
     private IReadOnlyList<IAnalysisValue> Values { get; init; } = [];
 
     /// <summary>A copy with a value, in place of any other of its type.</summary>
@@ -23,7 +26,10 @@ internal sealed record Handover
         where T : class, IAnalysisValue => Values.OfType<T>().FirstOrDefault();
 
     public bool Equals(Handover? other) =>
-        other is not null && Unchecked.SequenceEqual(other.Unchecked) && Values.SequenceEqual(other.Values);
+        other is not null
+        && IsInBuilding == other.IsInBuilding
+        && Unchecked.SequenceEqual(other.Unchecked)
+        && Values.SequenceEqual(other.Values);
 
     public override int GetHashCode() => HashCode.Combine(Unchecked.Count, Values.Count);
 }

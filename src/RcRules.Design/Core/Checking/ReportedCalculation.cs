@@ -15,6 +15,7 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
     private readonly List<Table> _workings = [];
     private readonly List<Func<IEnumerable<Figure>>> _figures = [];
     private readonly List<string> _unchecked = [];
+    private readonly List<(string CheckId, string Needs)> _unverified = [];
     private Func<IReadOnlyList<SupportReactions>> _reactions = () => [];
     private IEndStrengths? _strengths;
 
@@ -48,6 +49,8 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
         );
 
     public override void LeaveUnchecked(string sentence) => _unchecked.Add(sentence);
+
+    public override void LeaveUnverified(string checkId, string needs) => _unverified.Add((checkId, needs));
 
     public override double? ReportedRatio(string id) => _checks.Values.Where(check => check.Id == id).Max(check => check.Ratio);
 
@@ -114,6 +117,7 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
         var figures = _figures;
         return new(member, checks)
         {
+            Clauses = new Checklist(member, Handover.IsInBuilding, checks, _unverified).Of(Run),
             Assumptions = _assumptions,
             Workings = _workings,
             Draw = () => [.. figures.SelectMany(draw => draw())],

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using RcRules.Design.Core.Topics;
 using RcRules.Engine;
@@ -8,6 +9,7 @@ namespace RcRules.Design.Core.Checking;
 /// <summary>One design under one rule set.</summary>
 internal sealed class Run
 {
+    private readonly ConcurrentDictionary<ClauseResult, ClauseResult> _clauses = [];
     private int _done;
     private int _more;
 
@@ -36,6 +38,9 @@ internal sealed class Run
     public UnitSystem Units => Design.Units;
 
     public Provisions Provisions(string topic) => Coverage.For(topic, Units.Form());
+
+    /// <summary>One copy of each line of a checklist, since thousands of members have the same few.</summary>
+    public ClauseResult Shared(ClauseResult clause) => _clauses.GetOrAdd(clause, clause);
 
     /// <summary>Counts more members than the file lists towards the run's progress.</summary>
     public void Expect(int more) => _more += more;
@@ -68,6 +73,16 @@ internal sealed class Run
 
         return results;
     }
+
+    /// <summary>A finished report as strictly as it was asked for. Sizing never sees this: no size verifies a clause.</summary>
+    public Report Judged(Report report) =>
+        Options.Strict
+            ? report with
+            {
+                IsStrict = true,
+                Members = [.. report.Members.Select(member => member with { IsStrict = true })],
+            }
+            : report;
 
     public Report Report(IReadOnlyList<MemberResult> members) =>
         new(Design, Rules.Stamp, members)

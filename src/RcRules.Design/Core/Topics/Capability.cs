@@ -14,6 +14,9 @@ internal sealed record TopicContract(string Name, Capability Capability)
     /// <summary>Whether its rules are made. Those of any other topic would never run.</summary>
     public bool IsChecked { get; init; }
 
+    /// <summary>Whether only other topics use it, so that a set may do without.</summary>
+    public bool IsOptional { get; init; }
+
     /// <summary>The facts that it may be given. One with no measure has whichever the set declares.</summary>
     public required IReadOnlyDictionary<string, Measure?> Facts { get; init; }
 

@@ -46,10 +46,11 @@ internal static class Contract
 
     private static TopicContract ReadTopic(JsonEntry entry, Capability capability, Dictionary<string, Dictionary<string, Measure?>> shared)
     {
-        entry.AllowOnly("Name", "Checked", "SharedFacts", "Facts", "Values", "Tables", "Rules", "RulesOf");
+        entry.AllowOnly("Name", "Checked", "Optional", "SharedFacts", "Facts", "Values", "Tables", "Rules", "RulesOf");
         return new(entry.RequiredText("Name"), capability)
         {
             IsChecked = entry.NumberOrFlag("Checked") == 1,
+            IsOptional = entry.NumberOrFlag("Optional") == 1,
             Facts = entry.Texts("SharedFacts").SelectMany(name => shared[name]).Concat(Measures(entry.Child("Facts"))).ToDictionary(),
             Values = Measures(entry.Child("Values")),
             Tables = Named(entry.Child("Tables"), (tables, name) => tables.Texts(name)),

@@ -13,8 +13,7 @@ internal static class ContractGaps
         var rules = coverage.Rules;
         if (rules.FindTopic(needs.Name) is not { } topic)
         {
-            // A topic that only other topics use is the set's own affair.
-            return needs.Facts.Count + needs.Tables.Count > 0
+            return !needs.IsOptional
                 ?
                 [
                     new(

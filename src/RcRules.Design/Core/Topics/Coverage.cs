@@ -13,6 +13,7 @@ internal sealed class Coverage
     private readonly ConcurrentDictionary<string, Lazy<Provisions>>[] _provisions = [new(), new()];
     private readonly Lazy<List<InputProblem>> _faults;
     private readonly Lazy<List<InputProblem>> _gaps;
+    private readonly Lazy<ILookup<string, ClauseEntry>> _register;
 
     private Coverage(RuleSet rules)
     {
@@ -24,6 +25,11 @@ internal sealed class Coverage
         }
 
         Covered = [.. OfItsKind.Where(capability => Whole.Manifest.Covers?.Contains(capability.Name) ?? capability.Implied)];
+        _register = new(() =>
+            ((Covers(ClauseEntry.TopicName) ? rules.FindTopic(ClauseEntry.TopicName)?.Clauses : null) ?? [])
+                .SelectMany(entry => entry.Types, (entry, type) => (entry, type))
+                .ToLookup(each => each.type, each => each.entry)
+        );
         _faults = new(() => [.. ContractFaults.Of(this)]);
         _gaps = new(() => [.. ContractGaps.Of(this)]);
     }
@@ -50,6 +56,9 @@ internal sealed class Coverage
     public IReadOnlyList<InputProblem> Gaps => _gaps.Value;
 
     public static Coverage Of(RuleSet rules) => Known.GetValue(rules, set => new(set));
+
+    /// <summary>The clauses that its register has for a type of member.</summary>
+    public IEnumerable<ClauseEntry> Register(string type) => _register.Value[type];
 
     public bool Covers(string topic) => Covered.Contains(Contract.Topics[topic].Capability);
 

@@ -63,7 +63,11 @@ internal static class BuildingRun
             var (member, handover) = analysis.MemberOf(mark);
             member = FloorMembers.WithEdgeStiffness(building, mark, member);
             member = member with { Fields = chosen(mark).Over(member.Fields), Notes = MarkReport.Where(building, mark) };
-            handover = handover with { Unchecked = [.. analysis.Gaps(mark).Append(overlaps.GetValueOrDefault(mark)).OfType<string>()] };
+            handover = handover with
+            {
+                IsInBuilding = true,
+                Unchecked = [.. analysis.Gaps(mark).Append(overlaps.GetValueOrDefault(mark)).OfType<string>()],
+            };
             members.Add(new(member, soil.ShareOf(mark) is > 0 and var share ? handover.With(new SoilShare(share)) : handover));
         }
 

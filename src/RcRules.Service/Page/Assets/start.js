@@ -20,6 +20,7 @@ async function submit(kind, design, fields, limits) {
     kind,
     edition: kind !== 'compare' && fields.edition.value,
     allCases: fields.allCases.checked,
+    strict: fields.strict.checked,
     combos: fields.combos.value,
     serviceCombos: fields.serviceCombos.value,
     loadCases: fields.loadCases.value,
