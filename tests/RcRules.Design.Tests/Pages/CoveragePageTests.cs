@@ -1,7 +1,5 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Engine;
-using RcRules.Model;
-using RcRules.Tests;
 using static RcRules.Design.Tests.Pages.GeneratedPage;
 
 namespace RcRules.Design.Tests.Pages;
@@ -9,38 +7,62 @@ namespace RcRules.Design.Tests.Pages;
 public class CoveragePageTests
 {
     private static readonly List<RuleSet> Editions = [.. Designs.Editions.Select(Designs.Rules)];
+    private static readonly List<string> Types = [.. MemberTypes.All.Select(type => type.Name).Order(StringComparer.Ordinal)];
 
-    private static readonly Lazy<ILookup<string, string>> TypesByTopic = new(() =>
-        Samples()
-            .SelectMany(design =>
-                design.Members.SelectMany(member => TopicsChecked(member, design).Select(topic => (Topic: topic, member.Type)))
-            )
-            .Distinct()
-            .ToLookup(use => use.Topic, use => use.Type)
-    );
+    // Each clause of each type, with its entries. The newest edition comes first, so that the page is in its order.
+    private static readonly List<Listing> Listings =
+    [
+        .. from rules in Enumerable.Reverse(Editions)
+        from entry in rules.FindTopic(ClauseEntry.TopicName)!.Clauses
+        from type in entry.Types
+        group entry by (rules.Id, type, entry.Clause, entry.Title) into same
+        select new Listing(same.Key.Id, same.Key.type, same.Key.Clause, same.Key.Title, [.. same]),
+    ];
 
     [Fact]
     public void Some_member_is_checked_by_every_topic_that_has_rules() =>
         Editions
             .SelectMany(rules => rules.Topics)
-            .Where(topic => topic.Rules.Count > 0 && !TypesByTopic.Value.Contains(topic.Name))
+            .Where(topic => topic.Rules.Count > 0 && !Samples.TypesByTopic.Contains(topic.Name))
             .Select(topic => topic.Name)
             .Distinct()
             .ShouldBeEmpty();
 
     [Fact]
-    public void The_coverage_page_lists_todays_rules() =>
+    public void The_coverage_page_lists_todays_registers() =>
         GeneratedPage.ShouldEndWith(
             "coverage.md",
             [
+                "## Scope",
+                "",
+                .. Editions[^1].Manifest.Scope.Select(sentence => $"- {sentence}"),
+                "",
+                "## Clauses that have a check",
+                "",
+                "The share counts lines of the register that can apply to the type. It flatters: a whole section that one look at the drawings",
+                "settles is one line, and a clause that has a check is still not verified where the file lacks its input.",
+                "",
+                .. Head(["Member type", .. Designs.Editions]),
+                .. Types.Select(type => Shares($"`{type}`", Listings.Where(listing => listing.Type == type))),
+                Shares("All", Listings),
+                "",
+                "## Confirmed by a public source",
+                "",
                 .. Head("Edition", "Provisions with a clause", "Confirmed in both forms", "In one", "In neither"),
                 .. Editions.Select(Tally),
-                .. Editions[^1]
-                    .Topics.Where(topic => TypesByTopic.Value.Contains(topic.Name))
-                    .OrderBy(topic => topic.Title, StringComparer.Ordinal)
-                    .SelectMany(Section),
+                .. Section("Left to the engineer", "What it needs", listing => listing.IsManual, Needs),
+                .. Section("Checked", "Checks", listing => listing.HasCheck, Checks),
             ]
         );
+
+    private static string Shares(string name, IEnumerable<Listing> listings) =>
+        Row([
+            name,
+            .. from edition in Designs.Editions
+            let counted = listings.Where(listing => listing.Edition == edition && (listing.HasCheck || listing.IsManual)).ToList()
+            let withCheck = counted.Count(listing => listing.HasCheck)
+            select $"{withCheck} of {counted.Count} ({100 * withCheck / counted.Count}%)",
+        ]);
 
     private static string Tally(RuleSet rules)
     {
@@ -56,57 +78,49 @@ public class CoveragePageTests
         return Row(rules.Id, $"{marks.Count}", $"{both}", $"{marks.Count - both - none}", $"{none}");
     }
 
-    private static IEnumerable<string> Section(Topic topic)
-    {
-        var byEdition = Editions.ConvertAll(rules => rules.FindTopic(topic.Name)!.Rules);
-        static string Clause(RuleDefinition? rule) =>
-            rule is null ? "–" : rule.Clause + (rule.Corroborated == Corroboration.No ? " †" : "");
-        return
+    /// <summary>One row for each provision, however many chapters and editions repeat it.</summary>
+    private static IEnumerable<string> Section(
+        string heading,
+        string lastColumn,
+        Func<Listing, bool> belongs,
+        Func<IEnumerable<ClauseEntry>, string> lastCell
+    ) =>
         [
             "",
-            $"### {topic.Title}",
+            $"## {heading}",
             "",
-            string.Join(", ", TypesByTopic.Value[topic.Name].Order(StringComparer.Ordinal).Select(type => $"`{type}`")),
-            "",
-            .. Head(["Check", "Provision", .. Editions.Select(rules => rules.Id)]),
-            .. Enumerable
-                .Reverse(byEdition)
-                .SelectMany(rules => rules)
-                .DistinctBy(rule => rule.Id)
-                .Select(rule =>
+            .. Head(["Provision", "Member types", .. Designs.Editions, lastColumn]),
+            .. Listings
+                .Where(belongs)
+                .GroupBy(listing => listing.Title)
+                .Select(same =>
                     Row([
-                        $"`{rule.Id}`",
-                        rule.Title,
-                        .. byEdition.Select(rules => Clause(rules.FirstOrDefault(other => other.Id == rule.Id))),
+                        same.Key,
+                        TypeList([.. same.Select(listing => listing.Type)]),
+                        .. Designs.Editions.Select(edition => ClauseList(same.Where(listing => listing.Edition == edition))),
+                        lastCell(same.SelectMany(listing => listing.Entries)),
                     ])
                 ),
         ];
-    }
 
-    private static IEnumerable<DesignFile> Samples() =>
-        ((string[])["members", "worked"])
-            .SelectMany(folder => Directory.EnumerateFiles(Repository.PathOf("fixtures", folder), "*.json", SearchOption.AllDirectories))
-            .Append(Repository.PathOf("fixtures", "compatibility", "v1", "design.json"))
-            .Select(Designs.Reader.ReadFile)
-            .Concat(RecordedCase.Files.Select(file => RecordedCase.Read(file).Design));
+    private static string TypeList(HashSet<string> types) =>
+        types.Count == Types.Count ? "all"
+        : types.Count > Types.Count * 2 / 3 ? $"all but {string.Join(", ", Types.Except(types))}"
+        : string.Join(", ", Types.Intersect(types));
 
-    private static HashSet<string> TopicsChecked(Member member, DesignFile design)
+    private static string ClauseList(IEnumerable<Listing> listings) =>
+        string.Join(", ", listings.Select(listing => listing.Clause).Distinct().DefaultIfEmpty("–"));
+
+    private static string Needs(IEnumerable<ClauseEntry> entries) =>
+        string.Join("<br>", entries.Select(entry => entry.Needs).OfType<string>().Distinct());
+
+    private static string Checks(IEnumerable<ClauseEntry> entries) =>
+        string.Join(", ", entries.SelectMany(entry => entry.Checks).Distinct().Select(id => $"`{id}`"));
+
+    private sealed record Listing(string Edition, string Type, string Clause, string Title, IReadOnlyList<ClauseEntry> Entries)
     {
-        HashSet<string> topics = [];
-        Editions.ForEach(rules =>
-            new Recorder(new(design with { Members = [member] }, rules), member.Type, topics).CheckMember(MemberTypes.Of(member), member)
-        );
-        return topics;
-    }
+        public bool HasCheck => Entries.Any(entry => entry.Checks.Count > 0);
 
-    private sealed class Recorder(Run run, string type, HashSet<string> topics) : Calculation(run, type)
-    {
-        public override Worksheet Check(string topic, Facts facts, At at = default)
-        {
-            topics.Add(topic);
-            return Values(topic, facts);
-        }
-
-        public override void NotChecked(string id, string title, string reason, At at = default) { }
+        public bool IsManual => !HasCheck && Entries.Any(entry => entry.Needs is not null);
     }
 }

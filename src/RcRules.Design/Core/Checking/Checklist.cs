@@ -43,14 +43,16 @@ internal sealed class Checklist
     {
         List<ClauseResult> clauses = [];
         HashSet<string> listed = [];
-        foreach (var entry in run.Coverage.Register(_member.Type))
+        foreach (var entries in run.Coverage.Register(_member.Type))
         {
+            // The first entry whose condition holds speaks for the clause; failing that, the last says why it does not apply.
+            var entry = entries.FirstOrDefault(each => Holds(each.When)) ?? entries[^1];
             if (Sort(entry) is { } clause)
             {
                 clauses.Add(run.Shared(clause));
                 if (clause.Status != ClauseStatus.NotApplicable)
                 {
-                    listed.UnionWith(entry.Checks);
+                    listed.UnionWith(entries.SelectMany(each => each.Checks));
                 }
             }
         }
@@ -116,6 +118,10 @@ internal sealed class Checklist
             null => As(ClauseStatus.NotVerified, entry.Needs ?? "Its checks were not reached."),
         };
     }
+
+    private bool Holds(ClauseCondition? when) =>
+        IsForItsFields(when)
+        && (when is not { Applies: [_, ..] applies } || Foremost(applies) is { Status: not CheckStatus.NotApplicable });
 
     private bool IsForItsFields(ClauseCondition? when) =>
         when is null

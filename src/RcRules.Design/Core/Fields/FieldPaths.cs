@@ -5,7 +5,7 @@ namespace RcRules.Design.Core.Fields;
 /// <summary>Fields as a register of clauses names them: "hf", "anchorage.top", "forces.Tu" or "ends=free".</summary>
 internal static class FieldPaths
 {
-    /// <summary>Whether some fields give it, in any entry of a list. Zero, no and an empty list are the same as leaving it out.</summary>
+    /// <summary>Whether some fields give it, in any entry of a list. Zero, no, none and an empty list are the same as leaving it out.</summary>
     public static bool Gives(this FieldSet fields, ReadOnlySpan<char> path)
     {
         var end = path.IndexOfAny('.', '=') is >= 0 and var found ? found : path.Length;
@@ -42,6 +42,9 @@ internal static class FieldPaths
                 Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture),
                 StringComparison.OrdinalIgnoreCase
             ),
+            _ when value is ByPlace<Stirrups> stirrups => stirrups
+                .Places.Values.Append(stirrups.Everywhere)
+                .Any(span => span?.Zones.Any(zone => zone.Bars is not null) == true),
             _ => value is not (0.0 or 0 or false),
         };
     }

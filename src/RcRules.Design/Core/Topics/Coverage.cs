@@ -13,7 +13,7 @@ internal sealed class Coverage
     private readonly ConcurrentDictionary<string, Lazy<Provisions>>[] _provisions = [new(), new()];
     private readonly Lazy<List<InputProblem>> _faults;
     private readonly Lazy<List<InputProblem>> _gaps;
-    private readonly Lazy<ILookup<string, ClauseEntry>> _register;
+    private readonly Lazy<ILookup<string, ClauseEntry[]>> _register;
 
     private Coverage(RuleSet rules)
     {
@@ -28,7 +28,8 @@ internal sealed class Coverage
         _register = new(() =>
             ((Covers(ClauseEntry.TopicName) ? rules.FindTopic(ClauseEntry.TopicName)?.Clauses : null) ?? [])
                 .SelectMany(entry => entry.Types, (entry, type) => (entry, type))
-                .ToLookup(each => each.type, each => each.entry)
+                .GroupBy(each => (each.type, each.entry.Clause, each.entry.Title), each => each.entry)
+                .ToLookup(clause => clause.Key.type, clause => clause.ToArray())
         );
         _faults = new(() => [.. ContractFaults.Of(this)]);
         _gaps = new(() => [.. ContractGaps.Of(this)]);
@@ -57,8 +58,8 @@ internal sealed class Coverage
 
     public static Coverage Of(RuleSet rules) => Known.GetValue(rules, set => new(set));
 
-    /// <summary>The clauses that its register has for a type of member.</summary>
-    public IEnumerable<ClauseEntry> Register(string type) => _register.Value[type];
+    /// <summary>The clauses that its register has for a type of member, each with its entries in order.</summary>
+    public IEnumerable<ClauseEntry[]> Register(string type) => _register.Value[type];
 
     public bool Covers(string topic) => Covered.Contains(Contract.Topics[topic].Capability);
 

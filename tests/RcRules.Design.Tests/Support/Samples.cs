@@ -1,0 +1,51 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Engine;
+using RcRules.Model;
+using RcRules.Tests;
+
+namespace RcRules.Design.Tests;
+
+/// <summary>The designs of the fixtures and the recorded cases, and the topics that they reach.</summary>
+internal static class Samples
+{
+    private static readonly Lazy<ILookup<string, string>> Reached = new(() =>
+        All()
+            .SelectMany(design =>
+                design.Members.SelectMany(member => TopicsChecked(member, design).Select(topic => (Topic: topic, member.Type)))
+            )
+            .Distinct()
+            .ToLookup(use => use.Topic, use => use.Type)
+    );
+
+    /// <summary>For each topic, the member types that it checks.</summary>
+    public static ILookup<string, string> TypesByTopic => Reached.Value;
+
+    public static IEnumerable<DesignFile> All() =>
+        ((string[])["members", "worked"])
+            .SelectMany(folder => Directory.EnumerateFiles(Repository.PathOf("fixtures", folder), "*.json", SearchOption.AllDirectories))
+            .Append(Repository.PathOf("fixtures", "compatibility", "v1", "design.json"))
+            .Select(Designs.Reader.ReadFile)
+            .Concat(RecordedCase.Files.Select(file => RecordedCase.Read(file).Design));
+
+    private static HashSet<string> TopicsChecked(Member member, DesignFile design)
+    {
+        HashSet<string> topics = [];
+        foreach (var rules in Designs.Editions.Select(Designs.Rules))
+        {
+            new Recorder(new(design with { Members = [member] }, rules), member.Type, topics).CheckMember(MemberTypes.Of(member), member);
+        }
+
+        return topics;
+    }
+
+    private sealed class Recorder(Run run, string type, HashSet<string> topics) : Calculation(run, type)
+    {
+        public override Worksheet Check(string topic, Facts facts, At at = default)
+        {
+            topics.Add(topic);
+            return Values(topic, facts);
+        }
+
+        public override void NotChecked(string id, string title, string reason, At at = default) { }
+    }
+}
