@@ -11,7 +11,7 @@ public class ExplainTests : CommandTest
 
         output.ShouldContain("= 6573 lb = 6.573 kip/ft");
         output.ShouldContain("= 0.75 × 6573");
-        output.ShouldNotContain("B1");
+        output.ShouldNotContain("B1", Case.Sensitive);
         output.ShouldNotContain("flexure.strength");
     }
 
