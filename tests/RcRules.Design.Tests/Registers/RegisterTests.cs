@@ -116,6 +116,7 @@ public partial class RegisterTests
         {
             GroupKind group => Paths(group.Fields).Select(path => $".{path}"),
             ChoiceKind choice => choice.Choices.Select(word => $"={word}"),
+            QuantityKind => ["=0"],
             IListKind list => Inside(list.Item),
             _ => [],
         };

@@ -75,6 +75,7 @@ public class UnverifiedClauseTests
     [InlineData("beam", "24.3.4", "", """ "hf": "4 in", "bf": "40 in" """)]
     [InlineData("beam", "9.2.3", """ "hf": "4 in", "bf": "40 in" """, """ "hf": "6 in", "bf": "40 in", "flange": "isolated" """)]
     [InlineData("beam", "9.7.6.3.1", "", Twisted)]
+    [InlineData("column", "10.5.1.1(c)", """ "forces": [{ "Pu": "9 kip", "Vu": "0 kip" }] """, """ "forces": [{ "Pu": "9 kip" }] """)]
     [InlineData("beam", "25.7.1.3", """ "stirrups": "none" """, "")]
     [InlineData("rib", "9.8.2.1", "", """ "structuralFillers": true """)]
     [InlineData("two-way-slab", "8.4.1.2", """ "continuous": null """, "")]
