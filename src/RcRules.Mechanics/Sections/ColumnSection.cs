@@ -155,7 +155,8 @@ internal sealed class ColumnSection
             foreach (var (bar, radius) in _section._bars)
             {
                 var depth = (Height / 2) - (bar.X * _sin) - (bar.Y * _cos);
-                var elastic = Math.Abs(stressPerDepth * (neutralAxis - depth)) < steel.Fy ? bar.Area * stressPerDepth : 0;
+                var stress = stressPerDepth * (neutralAxis - depth);
+                var elastic = stress > -steel.Fy && stress < (steel.IsTensionOnly ? 0 : steel.Fy) ? bar.Area * stressPerDepth : 0;
                 var displaced = 2 * block.Stress * Materials.HalfChord(radius, blockDepth - depth + radius);
                 byDepth = byDepth.With((elastic * depth / neutralAxis) - (displaced * block.DepthFactor), bar.X, bar.Y);
                 byAngle = byAngle.With((elastic - displaced) * ((bar.X * _cos) - (bar.Y * _sin) - apex), bar.X, bar.Y);

@@ -47,7 +47,7 @@ internal readonly struct Materials
     public (double Force, double Couple) Bar(double area, double radius, double depth, double neutralAxis, double blockDepth)
     {
         var (share, moment) = Segment(radius, blockDepth - depth + radius);
-        var stress = -Steel.StressAt(TensionStrain(depth, neutralAxis));
+        var stress = Steel.StressAt(-TensionStrain(depth, neutralAxis));
         return (area * (stress - (share * Block.Stress)), -area * moment * Block.Stress);
     }
 }

@@ -11,8 +11,11 @@ internal readonly record struct StressBlock(double Stress, double DepthFactor, d
 /// <param name="Es">The elastic modulus.</param>
 internal readonly record struct SteelLaw(double Fy, double Es)
 {
-    /// <summary>The stress at a strain, with the strain's sign.</summary>
-    public double StressAt(double strain) => Math.Clamp(Es * strain, -Fy, Fy);
+    /// <summary>Whether compressed bars carry nothing, as where no ties hold them.</summary>
+    public bool IsTensionOnly { get; init; }
+
+    /// <summary>The stress at a strain, both positive in compression.</summary>
+    public double StressAt(double strain) => Math.Clamp(Es * strain, -Fy, IsTensionOnly ? 0 : Fy);
 }
 
 /// <summary>Bars at one depth.</summary>

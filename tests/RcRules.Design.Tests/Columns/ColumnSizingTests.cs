@@ -94,6 +94,7 @@ public class ColumnSizingTests
         var all =
             from profile in choices.Profiles()
             from cage in choices.Cages(profile)
+            where cage.Area >= 0.01 * profile.Area // Bars that sizing chooses never count on an oversized column's reduced area.
             from size in choices.TieSizes
             from spacing in choices.Spacings
             from cross in choices.CrossTies(cage.Layout)

@@ -53,7 +53,7 @@ public class ColumnTests
     )]
     [InlineData(""" "b": "16 in", "h": "16 in", "bars": "4-#11", "ties": "#3@12in" """, "ties.min-size")]
     [InlineData(""" "b": "16 in", "h": "16 in", "bars": "4-#8+4-#5", "ties": "#3@12in" """, "ties.max-spacing")]
-    [InlineData(""" "b": "16 in", "h": "16 in", "bars": "4-#7", "ties": "#3@12in" """, "column.min-steel")]
+    [InlineData(""" "b": "16 in", "h": "16 in", "bars": "4-#5", "ties": "#3@10in" """, "column.min-steel")]
     [InlineData(""" "b": "20 in", "h": "20 in", "bars": "8-#8", "ties": "#3@12in", "crossTiesB": 1 """, "ties.lateral-support")]
     [InlineData(""" "b": "14 in", "h": "14 in", "bars": "12-#6", "ties": "#3@12in" """, "ties.alternate-bars")]
     [InlineData(""" "diameter": "14 in", "bars": "12-#9", "ties": "#3@12in" """, "bars.min-spacing")]

@@ -51,7 +51,6 @@ public class ShearWallTests
     [InlineData(""" "h": "12 in", "curtains": 1, "vertical": "#5@9in", "horizontal": "#5@9in" """, "wall.curtains")]
     [InlineData(""" "h": "10 in", "vertical": "#5@20in", "horizontal": "#4@14in" """, "wall.max-vertical-spacing")]
     [InlineData(""" "h": "10 in", "vertical": "#4@14in", "horizontal": "#3@14in" """, "wall.min-horizontal-steel")]
-    [InlineData(""" "h": "10 in", "vertical": "#7@10in", "horizontal": "#4@14in" """, "wall.ties")]
     [InlineData(""" "h": "10 in", "vertical": "#7@10in", "horizontal": "#4@14in", "ties": "#3@12in" """, "ties.max-spacing")]
     [InlineData(""" "h": "10 in", "lu": "22 ft" """ + Web, "thickness.min")]
     public void One_fault_in_the_detailing_fails_one_check(string fields, string id) =>

@@ -13,6 +13,9 @@ internal abstract class Calculation(Run run, string memberType)
 {
     public const string RulesComplete = "rules.complete";
 
+    /// <summary>The id under which a member is incomplete for want of an input that no size need make up for.</summary>
+    public const string InputSufficient = "input.sufficient";
+
     public Run Run => run;
 
     public RuleSet Rules => run.Rules;

@@ -90,7 +90,8 @@ internal static class MemberSizer
     private static bool IsSound(MemberResult result, Run run)
     {
         bool IsBeyondSizing(CheckResult check) =>
-            check.Id == GapFields.CheckId || (check.Id != Calculation.RulesComplete && run.Coverage.IsLack(check.Reason));
+            check.Id is GapFields.CheckId or Calculation.InputSufficient
+            || (check.Id != Calculation.RulesComplete && run.Coverage.IsLack(check.Reason));
         return (result with { Checks = [.. result.Checks.Where(check => !IsBeyondSizing(check))] }).Status == Verdict.Pass;
     }
 

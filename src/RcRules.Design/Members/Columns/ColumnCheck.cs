@@ -8,28 +8,46 @@ namespace RcRules.Design.Members.Columns;
 /// <summary>The checks of one column, in parts, so that sizing can put the cheap ones first.</summary>
 internal sealed class ColumnCheck(Member member, Material material, Cage cage, bool keepsWorkings = false)
 {
-    public AxialSection Section =>
-        field ??= new(material, cage.Profile, cage.Points(), cage.IsSpiral) { Checked = keepsWorkings ? [] : null };
+    private double ConcreteShare { get; init; } = 1;
 
-    public Slenderness Slenderness =>
-        field ??= new(
-            Section,
-            EffectiveLength.Of(member.Fields, BendingAxis.X),
-            EffectiveLength.Of(member.Fields, BendingAxis.Y),
-            member.Fields.Find(ColumnFields.Stiffness) == "bars",
-            member.Fields.Get(ColumnForces.TransverseLoad, false)
-        )
+    public AxialSection Section =>
+        field ??= new(material, cage.Profile, cage.Points(), cage.IsSpiral)
         {
-            Workings = keepsWorkings ? [] : null,
+            Checked = keepsWorkings ? [] : null,
+            ConcreteShare = ConcreteShare,
         };
+
+    public ColumnStability Stability => field ??= new(member.Fields, Section, keepsWorkings);
 
     public ColumnSplices Splices => field ??= new(member, material, cage);
 
-    /// <summary>Every check that no force affects.</summary>
-    public void CheckDetailing(Calculation calculation)
+    /// <summary>The column on its reduced effective area, where its bars are too few for the whole section; otherwise null.</summary>
+    public ColumnCheck? Reduced(Calculation calculation)
+    {
+        const string Topic = "column-reduced-area";
+        var facts = material.Facts().Set("Ag", cage.Profile.Area).Set("Ast", cage.Area);
+        var share = calculation.Covers(Topic) ? calculation.Provisions(Topic).Screen(facts)["AgReduced"] / cage.Profile.Area : 1;
+        return share > 0 && share * Verdicts.LargestPassingRatio < 1 ? new(member, material, cage) { ConcreteShare = share } : null;
+    }
+
+    /// <summary>Whether the section is shown to fail under none of the forces of an action.</summary>
+    public bool Carries(ColumnAction action, Calculation calculation)
+    {
+        var trial = calculation.NewScreening();
+        CheckLongitudinal(action, trial);
+        CheckShear(action, trial);
+        return !trial.Objections.Any(objection => objection.IsFailure);
+    }
+
+    /// <summary>Whether the column is larger than some actions need, so that its least steel is that of a reduced area.</summary>
+    public bool IsOversized(IReadOnlyList<ColumnAction> actions, Calculation calculation) =>
+        actions.Count > 0 && Reduced(calculation) is { } reduced && actions.All(action => reduced.Carries(action, calculation));
+
+    /// <summary>Every check of the cage as a whole.</summary>
+    public void CheckDetailing(Calculation calculation, bool isOversized = false)
     {
         material.CheckCover(calculation, cage.Corner, cage.Ties?.Size);
-        CheckBars(calculation);
+        CheckBars(calculation, isOversized);
         CheckTies(calculation);
     }
 
@@ -44,10 +62,11 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
     public LoadPoint CheckLongitudinal(ColumnAction action, Calculation calculation)
     {
         Section.CheckAxial(action, calculation);
-        return Slenderness.CheckBending(action, calculation);
+        return Stability.CheckBending(action, calculation);
     }
 
-    public void CheckBars(Calculation calculation) =>
+    public void CheckBars(Calculation calculation, bool isOversized = false)
+    {
         calculation.Check(
             "column-steel",
             material
@@ -55,10 +74,13 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
                 .Set("Ag", cage.Profile.Area)
                 .Set("Ast", cage.Area)
                 .Set("isSpiral", cage.IsSpiral)
+                .Set("isOversized", isOversized)
                 .Set("db", cage.Corner?.Diameter)
                 .Set("barCount", IfBarsAreKnown(cage.Layout.Count))
                 .Set("sClear", IfBarsAreKnown(cage.ClearSpacing))
         );
+        Splices.CheckSteel(calculation);
+    }
 
     public void CheckTies(Calculation calculation)
     {

@@ -66,6 +66,9 @@ internal static class ColumnFields
 
     public static Field<double> Lap { get; } = new("lap", "Length of the lap splices, to be checked.", BarLength);
 
+    public static Field<double> LapShare { get; } =
+        new("lapShare", "Share of the bars that are lapped at one level; all of them by default.", Kinds.Number(0.1, 1));
+
     public static Field<double> Embedment { get; } =
         new("embedment", "Straight length of the bars beyond the column's end, to be checked.", BarLength);
 
@@ -94,8 +97,10 @@ internal static class ColumnFields
         KBraced,
         Stiffness,
         ColumnForces.TransverseLoad,
+        ColumnForces.SustainedShare,
         StoreySway.Field,
         Lap,
+        LapShare,
         Embedment,
         DevelopmentFields.Options,
         ColumnForces.List,

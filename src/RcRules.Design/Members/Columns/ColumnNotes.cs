@@ -11,18 +11,25 @@ namespace RcRules.Design.Members.Columns;
 /// <summary>Names the defaults that a column's check used.</summary>
 internal static class ColumnNotes
 {
-    public static void Assume(FieldSet fields, Cage cage, Calculation calculation)
+    public static void Assume(FieldSet fields, Cage cage, bool isOversized, Calculation calculation)
     {
         foreach (
             var (applies, sentence) in OfTheCage(fields, cage)
                 .Concat(OfTheActions(fields))
-                .Concat(fields.Has(Lu) ? OfSlenderness(fields) : [])
+                .Concat(fields.Has(Lu) || (fields.Has(Height) && fields.Has(ColumnLoads.List)) ? OfSlenderness(fields) : [])
         )
         {
             if (applies)
             {
                 calculation.Assume(sentence);
             }
+        }
+
+        if (isOversized)
+        {
+            calculation.NameChoice(
+                "the column is oversized: its bars are the least steel of a reduced area, which carries every case with the concrete reduced evenly over the section."
+            );
         }
 
         if (cage is { Corner: null, GivenDepth: null })
@@ -66,7 +73,21 @@ internal static class ColumnNotes
 
     private static (bool, string)[] OfTheActions(FieldSet fields) =>
         [
-            (!fields.Has(Lu), "No 'lu' is given, so the forces are taken to include second-order effects, and slenderness is not checked."),
+            (
+                !fields.Has(Lu) && fields.Has(ColumnForces.List),
+                "No 'lu' is given, so the forces are taken to include second-order effects, and slenderness is not checked."
+            ),
+            (
+                !fields.Has(Lu) && fields.Has(Height) && fields.Has(ColumnLoads.List),
+                "No 'lu' is given, so under its loads the column is taken as unsupported over its whole height."
+            ),
+            (
+                fields
+                    .Get(ColumnForces.List, [])
+                    .Any(force => force.Has(ColumnForces.AboutX.Smaller) || force.Has(ColumnForces.AboutY.Smaller))
+                    || fields.Has(ColumnLoads.List),
+                "Where end moments differ and no shear is given, the shear is their difference over the column's length."
+            ),
             (fields.Has(ColumnLoads.List), "The larger end moments about the two axes are taken to act at one section."),
             (
                 fields.Has(ColumnLoads.List) && fields.Get(LoadFields.SelfWeight, true),
@@ -84,9 +105,10 @@ internal static class ColumnNotes
         [
             (!fields.Has(K), "The effective length factor k is taken as 1."),
             (!fields.Has(Sway), "The storey is taken as braced against sway."),
+            (!fields.Has(ColumnForces.TransverseLoad), "No load is taken to act between the ends, unless a case gives 'transverseLoad'."),
             (!fields.Has(Stiffness), "EI is taken from the gross section; 'stiffness' can count the bars instead."),
             (
-                forces.Any(force => !force.Has(ColumnForces.BetaDns)),
+                !fields.Has(ColumnForces.SustainedShare) && forces.Any(force => !force.Has(ColumnForces.BetaDns)),
                 "Where a case gives no 'betaDns', the rule set's usual value is taken."
             ),
             (forces.Count > 0, "Where a case gives no smaller end moment, the end moments are taken as equal, in single curvature."),

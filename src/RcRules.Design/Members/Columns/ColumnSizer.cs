@@ -146,7 +146,7 @@ internal sealed class ColumnSizer
 
     private bool IsBuildable(Cage cage, Screening screening)
     {
-        _trials.Column(cage).CheckBars(screening);
+        _trials.Column(cage).CheckBars(screening, _trials.IsOversized(cage));
         return screening.Passes;
     }
 
@@ -185,7 +185,7 @@ internal sealed class ColumnSizer
         reachedBending = screening.Passes;
         if (reachedBending)
         {
-            column.Slenderness.CheckBending(action, screening);
+            column.Stability.CheckBending(action, screening);
         }
 
         return screening.Passes;

@@ -45,6 +45,16 @@ internal sealed class ColumnSplices(Member member, Material material, Cage cage)
         }
     }
 
+    public void CheckSteel(Calculation calculation)
+    {
+        const string Topic = "column-lap-steel";
+        var share = member.Fields.Find(ColumnFields.LapShare);
+        if (share is not null || (member.Fields.Has(ColumnFields.Lap) && calculation.Covers(Topic)))
+        {
+            calculation.Check(Topic, material.Facts().Set("Ag", cage.Profile.Area).Set("Ast", cage.Area).Set("splicedShare", share ?? 1));
+        }
+    }
+
     public void Show(Calculation calculation) => _anchorage.Show(calculation, ("bars", Place(calculation)));
 
     // While the load is within the kern of the gross section, every bar is in compression.

@@ -46,6 +46,10 @@ internal sealed class ColumnTrials
 
     public ColumnCheck Column(Cage cage) => new(_member, _material, cage);
 
+    /// <summary>Whether given bars may count on a reduced area. Bars that sizing chooses never do.</summary>
+    public bool IsOversized(Cage cage) =>
+        _member.Fields.Find(ColumnFields.Bars) is CountedBars && Column(cage).IsOversized(ActionsOn(cage.Profile), Probe);
+
     public double CostOf(Profile profile) => (profile.Area * _prices.Concrete) + (profile.Perimeter * _prices.Formwork);
 
     public double CostOf(Cage cage) => CostOf(cage.Profile) + (cage.SteelPerLength(_likelyCover) * _prices.Steel);
@@ -59,11 +63,7 @@ internal sealed class ColumnTrials
     /// </summary>
     public bool AnyAction(Profile profile, Func<ColumnAction, bool> fails, bool suspectsOnly = false)
     {
-        if (!_actions.TryGetValue(profile, out var actions))
-        {
-            _actions[profile] = actions = ColumnType.Actions(_member.Fields, profile, _material, Probe.Rules);
-        }
-
+        var actions = ActionsOn(profile);
         var order = suspectsOnly && _suspects.Count > 0 ? _suspects : _suspects.Union(Enumerable.Range(0, actions.Count));
         var culprit = order.FirstOrDefault(index => fails(actions[index]), -1);
         if (culprit >= 0)
@@ -72,5 +72,15 @@ internal sealed class ColumnTrials
         }
 
         return culprit >= 0;
+    }
+
+    private List<ColumnAction> ActionsOn(Profile profile)
+    {
+        if (!_actions.TryGetValue(profile, out var actions))
+        {
+            _actions[profile] = actions = ColumnType.Actions(_member.Fields, profile, _material, Probe.Rules);
+        }
+
+        return actions;
     }
 }

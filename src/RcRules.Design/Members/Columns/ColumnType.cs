@@ -43,7 +43,9 @@ internal sealed class ColumnType : ITakesForces
         var column = new ColumnCheck(member, material, cage, keepsWorkings: calculation.IsReported);
         calculation.GiveStrengths(new ColumnStrengths(material, cage));
         var actions = Actions(fields, cage.Profile, material, calculation.Rules);
-        column.CheckDetailing(calculation);
+        var isOversized = false;
+        calculation.Part(() => isOversized = column.IsOversized(actions, calculation));
+        column.CheckDetailing(calculation, isOversized);
         actions.ForEach(action => column.Check(action, calculation));
         ColumnAction.Report(actions, calculation);
         if (!calculation.IsReported)
@@ -51,8 +53,16 @@ internal sealed class ColumnType : ITakesForces
             return;
         }
 
-        ColumnNotes.Assume(fields, cage, calculation);
-        if (column.Slenderness.Workings is { Count: > 0 and <= MostRows } rows)
+        if (HeightOf(fields) is { } height)
+        {
+            calculation.CheckMomentsOfShears(ColumnLoads.WithMomentsOfShears(fields, height, height), (bent, trial) =>
+                Actions(bent, cage.Profile, material, trial.Rules)
+                    .ForEach(action => new ColumnCheck(member, material, cage).CheckLongitudinal(action, trial))
+            );
+        }
+
+        ColumnNotes.Assume(fields, cage, isOversized, calculation);
+        if (column.Stability.Workings is { Count: > 0 and <= MostRows } rows)
         {
             calculation.Show(() => Slenderness.Table(rows));
         }
@@ -61,7 +71,7 @@ internal sealed class ColumnType : ITakesForces
         calculation.Draw(() =>
             [ColumnSketch.Of(cage, fields.Get(Bars), calculation.Units), .. InteractionCharts.Of(column.Section, calculation)]
         );
-        NeedSteel(member, material, cage, actions, calculation);
+        NeedSteel(member, material, cage, actions, isOversized, calculation);
     }
 
     public Action<ForceRow, Calculation>? Prepare(Member member, Calculation calculation)
@@ -73,7 +83,17 @@ internal sealed class ColumnType : ITakesForces
 
         var column = new ColumnCheck(member, material, cage);
         column.CheckDetailing(calculation);
-        return (row, target) => column.Check(ColumnAction.Of(row), target);
+        var (reduced, share) = (column.Reduced(calculation), member.Fields.Find(ColumnForces.SustainedShare));
+        return (row, target) =>
+        {
+            var action = ColumnAction.Of(row) with { SustainedShare = share };
+            column.Check(action, target);
+            if (reduced is not null)
+            {
+                // The row that a reduced area cannot carry need govern no other check.
+                column.CheckBars(target, reduced.Carries(action, target));
+            }
+        };
     }
 
     public void Size(Member member, Search search) => new ColumnSizer(member, search).Run();
@@ -102,13 +122,20 @@ internal sealed class ColumnType : ITakesForces
             : throw new RuleGapException("The bars do not fit inside the cover that the rule set asks for.");
     }
 
-    private static void NeedSteel(Member member, Material material, Cage cage, List<ColumnAction> actions, Calculation calculation)
+    private static void NeedSteel(
+        Member member,
+        Material material,
+        Cage cage,
+        List<ColumnAction> actions,
+        bool isOversized,
+        Calculation calculation
+    )
     {
-        var probe = calculation.NewScreening();
+        var (probe, all) = (calculation.NewScreening(), actions);
         calculation.NeedSteel(new("bars"), cage.Area, (area, screening) =>
         {
             var lighter = new ColumnCheck(member, material, cage with { Area = area });
-            lighter.CheckBars(screening);
+            lighter.CheckBars(screening, isOversized && lighter.IsOversized(all, screening));
             var failing = actions.FindAll(action =>
             {
                 lighter.CheckLongitudinal(action, probe.Clear());

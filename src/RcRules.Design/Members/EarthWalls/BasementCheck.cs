@@ -43,7 +43,6 @@ internal sealed class BasementCheck
 
     public void Run()
     {
-        // It may be one storey of a deeper basement, so it does not claim the exemption of a single storey.
         var loads = _fields.Get(BasementWall.Loads, []);
         if (
             !WallCurtains.Check(
@@ -51,7 +50,9 @@ internal sealed class BasementCheck
                 _material,
                 _fields,
                 _fields.Get(H),
-                WallUse.Basement | (loads.Count > 0 ? WallUse.Bearing : WallUse.Nonbearing)
+                WallUse.Basement
+                    | (_fields.Get(Storeys, 1) == 1 ? WallUse.SingleStorey : 0)
+                    | (loads.Count > 0 ? WallUse.Bearing : WallUse.Nonbearing)
             )
         )
         {
@@ -92,6 +93,10 @@ internal sealed class BasementCheck
         {
             BearingWall.Check(_calculation, _material, _fields, _peak.Moment, -_service.Moment(0, 0));
         }
+        else
+        {
+            BearingWall.CheckUnloaded(_calculation, _material, _fields);
+        }
 
         if (_calculation.IsReported)
         {
@@ -103,6 +108,22 @@ internal sealed class BasementCheck
     {
         var factor = combination[LoadKind.Earth];
         _backfill.Describe(0, _height);
+        if (!_fields.Has(Storeys))
+        {
+            _calculation.Assume("The basement is taken to have one storey.");
+            int Objections(WallUse use)
+            {
+                var trial = _calculation.NewScreening();
+                WallCurtains.Check(trial, _material, _fields, _fields.Get(H), WallUse.Basement | use);
+                return trial.Objections.Count;
+            }
+
+            if (Objections(WallUse.Nonbearing) > Objections(WallUse.SingleStorey))
+            {
+                _calculation.LeaveUnverified("wall.curtains", "Give 'basementStoreys': one curtain serves only a basement of one storey.");
+            }
+        }
+
         _calculation.Assume(
             $"The wall is propped at its top, before it is backfilled, and {(IsFixed(_fields) ? "fixed" : "pinned")} at its foot. "
                 + "The floor and the base must take its reactions; they and the dowels are not checked."

@@ -18,13 +18,16 @@ internal sealed class BasementWall : IMemberType
     public static Field<string> Base { get; } =
         new("base", "How the foot of the wall is held; pinned by default.", new ChoiceKind("pinned", "fixed"));
 
+    public static Field<int> Storeys { get; } =
+        new("basementStoreys", "Storeys of the basement that this wall is one of; 1 by default.", new CountKind(1, 20));
+
     public static Field<IReadOnlyList<FieldSet>> Loads { get; } = LoadFields.List(LoadFields.W);
 
     public string Name => TypeNames.BasementWall;
 
     public string Title => "Basement wall";
 
-    public IReadOnlyList<Field> Fields { get; } = [.. All, Base, Loads, LoadFields.SelfWeight, .. MaterialFields.All];
+    public IReadOnlyList<Field> Fields { get; } = [.. All, Base, Storeys, Loads, LoadFields.SelfWeight, .. MaterialFields.All];
 
     public static bool IsFixed(FieldSet fields) => fields.Find(Base) == "fixed";
 

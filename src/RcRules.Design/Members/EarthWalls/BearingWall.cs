@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Shared.Compression;
 using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Walls;
 using RcRules.Mechanics.Sections;
 using RcRules.Model;
 
@@ -34,7 +35,6 @@ internal static class BearingWall
         )
         {
             var section = new AxialSection(material, new(strip, h), [.. Bars(calculation, material, fields, sagging)]);
-            var slenderness = new Slenderness(section, new(height, K: 1, Sways: false, KBraced: 1), null, hasTransverseLoad: true);
             foreach (var combination in combinations)
             {
                 var bending = PlaneAction.Of(combination[LoadKind.Earth] * moment, 0);
@@ -43,14 +43,35 @@ internal static class BearingWall
                     OwnWeight = combination[LoadKind.Dead] * own,
                     SustainedShare = 1,
                 };
-                section.CheckAxial(action, calculation);
-                slenderness.CheckBending(action, calculation);
+                CheckStrength(section, height, action, calculation);
+                WallTies.Check(calculation, section.Facts(action.Pu), hasTies: false, () =>
+                    calculation.WouldPass(trial => CheckStrength(section.WithoutCompressionBars(), height, action, trial))
+                );
             }
-
-            calculation.Check("wall-ties", section.Facts(0).Set("hasTies", false));
         }
 
         calculation.Assume("The load from above is on the wall's centre line, and is taken as sustained. The wall is braced, with k = 1.");
+    }
+
+    /// <summary>The ties of a wall with no load from above. Its flexure counts only the bars in tension.</summary>
+    public static void CheckUnloaded(Calculation calculation, Material material, FieldSet fields)
+    {
+        // Sets from before the topic on a wall's length made no such check, and keep their verdicts.
+        if (calculation.Covers("wall-length"))
+        {
+            Profile strip = new(calculation.Units.Strip(), fields.Get(EarthWallFields.H));
+            var section = new AxialSection(material, strip, [.. Bars(calculation, material, fields, sagging: true)]);
+            WallTies.Check(calculation, section.Facts(0), hasTies: false, () => true);
+        }
+    }
+
+    private static void CheckStrength(AxialSection section, double height, ColumnAction action, Calculation calculation)
+    {
+        section.CheckAxial(action, calculation);
+        new Slenderness(section, new(height, K: 1, Sways: false, KBraced: 1), null, hasTransverseLoad: true).CheckBending(
+            action,
+            calculation
+        );
     }
 
     // The face in tension is at −Y.

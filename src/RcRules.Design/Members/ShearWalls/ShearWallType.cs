@@ -54,6 +54,12 @@ internal sealed class ShearWallType : ITakesForces
         ColumnAction.Report(actions, calculation);
         if (calculation.IsReported)
         {
+            var height = fields.Get(Hw);
+            calculation.CheckMomentsOfShears(ColumnLoads.WithMomentsOfShears(fields, height, fields.Get(Lu, height)), (bent, trial) =>
+                WallCheck
+                    .Actions(bent, wall.ShearWall.Thickness, wall.Section.Material, trial.Rules)
+                    .ForEach(action => wall.CheckLongitudinal(action, trial))
+            );
             NameDefaults(fields, calculation);
             calculation.Draw(() => [.. WallSketch.Of(wall, calculation.Units), .. InteractionCharts.Of(wall.Section, calculation)]);
             NeedEndSteel(fields, wall, actions, calculation);
@@ -61,7 +67,10 @@ internal sealed class ShearWallType : ITakesForces
     }
 
     public Action<ForceRow, Calculation>? Prepare(Member member, Calculation calculation) =>
-        Begin(member, calculation, keepsWorkings: false) is { } wall ? (row, target) => wall.Check(ColumnAction.Of(row), target) : null;
+        Begin(member, calculation, keepsWorkings: false) is { } wall
+            ? (row, target) =>
+                wall.Check(ColumnAction.Of(row) with { SustainedShare = member.Fields.Find(ColumnForces.SustainedShare) }, target)
+            : null;
 
     public void Size(Member member, Search search) => new WallSizer(member, search).Run();
 
@@ -126,8 +135,13 @@ internal sealed class ShearWallType : ITakesForces
             fields.Has(Lu)
                 ? "Buckling out of the plane is checked for the wall as a whole, not for its compressed end alone"
                     + (fields.Has(K) ? "." : ", with k = 1.")
-                : "No 'lu' is given, so neither buckling out of the plane nor the thickness for the storey height is checked."
+                : "No 'lu' is given, so the thickness for the storey height is not checked, and buckling only over the whole height."
         );
+        if (!fields.Has(Curtains))
+        {
+            calculation.Assume("The wall has two curtains, each with the bars given.");
+        }
+
         if (fields.Has(WallFields.Loads) && fields.Get(LoadFields.SelfWeight, true))
         {
             calculation.Assume("The loads act at the base, and the wall's own weight over its whole height is added as dead load.");

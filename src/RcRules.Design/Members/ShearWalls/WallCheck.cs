@@ -54,7 +54,11 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
             );
         }
 
-        calculation.Check("wall-ties", Section.Facts(0).Set("hasTies", ties is not null));
+        if (calculation.Covers("wall-length"))
+        {
+            calculation.Check("wall-length", material.Facts().Set("lw", wall.Length).Set("h", wall.Thickness));
+        }
+
         if (ties is not null)
         {
             calculation.Check(
@@ -76,6 +80,7 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
     public void Check(ColumnAction action, Calculation calculation)
     {
         calculation.Part(() => CheckLongitudinal(action, calculation));
+        calculation.Part(() => CheckTies(action, calculation));
         calculation.Part(() => CheckShear(action, calculation));
         calculation.Part(() => Section.CheckTorsion(action, calculation));
     }
@@ -94,23 +99,13 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
         );
     }
 
-    public void CheckLongitudinal(ColumnAction action, Calculation calculation)
-    {
-        Section.CheckAxial(action, calculation);
-        EffectiveLength? outOfPlane = null;
-        if (fields.Find(WallFields.Lu) is { } lu)
-        {
-            var k = fields.Get(WallFields.K, 1);
-            var sheet = calculation.Check(
-                "wall-axial",
-                Section.Facts(action.Pu).Set("Muy", action.Y.M2).Set("h", wall.Thickness).Set("lu", lu).Set("k", k),
-                action.At
-            );
-            outOfPlane = action.Pu > 0 && !sheet.Is("isNearlyConcentric") ? new(lu, k, Sways: false, k) : null;
-        }
+    public void CheckLongitudinal(ColumnAction action, Calculation calculation) =>
+        new WallStability(fields, Section).Check(action, calculation);
 
-        new Slenderness(Section, null, outOfPlane).CheckBending(action, calculation);
-    }
+    public void CheckTies(ColumnAction action, Calculation calculation) =>
+        WallTies.Check(calculation, Section.Facts(action.Pu), fields.Has(WallFields.Ties), () =>
+            calculation.WouldPass(trial => new WallStability(fields, Section.WithoutCompressionBars()).Check(action, trial))
+        );
 
     public void CheckShear(ColumnAction action, Calculation calculation)
     {

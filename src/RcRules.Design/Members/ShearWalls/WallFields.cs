@@ -37,15 +37,31 @@ internal static class WallFields
     public static Field<SpacedBars> Ties { get; } = new("ties", "Ties that hold every vertical bar, which heavy steel needs.", Kinds.Ties);
 
     public static Field<double> Lu { get; } =
-        new("lu", "Clear height between the floors that brace the wall. Without it, buckling is not checked.", Kinds.Span);
+        new("lu", "Clear height between the floors that brace the wall. Without it, the wall must pass over hw.", Kinds.Span);
 
     public static Field<double> K { get; } = new("k", "Effective length factor out of the plane; 1 by default.", Kinds.Number(0.8, 2.5));
 
-    public static Field<IReadOnlyList<FieldSet>> Forces { get; } = List(Pu, Mu, Vu, Muy, Vuy, Tu);
+    public static Field<IReadOnlyList<FieldSet>> Forces { get; } = List(Pu, Mu, Vu, Muy, Vuy, Tu, ColumnForces.BetaDns);
 
     public static Field<IReadOnlyList<FieldSet>> Loads { get; } =
         LoadFields.List(LoadFields.P, ColumnLoads.M, ColumnLoads.V, ColumnLoads.My, ColumnLoads.Vy, ColumnLoads.T);
 
     public static IReadOnlyList<Field> All { get; } =
-    [.. MaterialFields.All, Lw, Hw, H, Vertical, Horizontal, Curtains, EndBars, Ties, Lu, K, Forces, Loads, LoadFields.SelfWeight];
+    [
+        .. MaterialFields.All,
+        Lw,
+        Hw,
+        H,
+        Vertical,
+        Horizontal,
+        Curtains,
+        EndBars,
+        Ties,
+        Lu,
+        K,
+        ColumnForces.SustainedShare,
+        Forces,
+        Loads,
+        LoadFields.SelfWeight,
+    ];
 }

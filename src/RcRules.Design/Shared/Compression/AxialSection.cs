@@ -8,6 +8,9 @@ namespace RcRules.Design.Shared.Compression;
 /// <summary>Moments that a section must carry with an axial force. Neither moment is negative.</summary>
 internal readonly record struct LoadPoint(double Pu, double Mx, double My, bool IsMinimum = false, bool Buckles = false)
 {
+    /// <summary>Whether the member is slender about either axis under this load.</summary>
+    public bool IsSlender { get; init; }
+
     /// <summary>The axis of the larger moment, whose magnification the report spells out.</summary>
     public BendingAxis MainAxis => My > Mx ? BendingAxis.Y : BendingAxis.X;
 
@@ -34,6 +37,14 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
     /// <summary>Where it is set, each point that is checked is added to it with its ratio, for the charts.</summary>
     public List<(LoadPoint Point, double Ratio)>? Checked { get; init; }
 
+    /// <summary>The share of the concrete that counts, evenly over the section; less than 1 for a reduced effective area.</summary>
+    public double ConcreteShare { get; init; } = 1;
+
+    private bool IsTensionOnly { get; init; }
+
+    /// <summary>The same section with no stress in its compressed bars.</summary>
+    public AxialSection WithoutCompressionBars() => new(material, profile, bars, isSpiral) { IsTensionOnly = true };
+
     public double SteelInertia(BendingAxis axis) => bars.Sum(bar => bar.Area * Math.Pow(Offset(bar, axis), 2));
 
     /// <summary>
@@ -50,11 +61,22 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
             (area, moment) = offset > height / 6 ? (area + bar.Area, moment + (bar.Area * offset)) : (area, moment);
         }
 
-        return new(profile.Width(axis), (height / 2) + (area > 0 ? moment / area : 0), height, profile.Area, area);
+        return new(
+            ConcreteShare * profile.Width(axis),
+            (height / 2) + (area > 0 ? moment / area : 0),
+            height,
+            ConcreteShare * profile.Area,
+            area
+        );
     }
 
     public Facts Facts(double pu) =>
-        material.Facts().Set("isSpiral", isSpiral).Set("Pu", pu).Set("Ag", profile.Area).Set("Ast", _steelArea);
+        material
+            .Facts()
+            .Set("isSpiral", isSpiral)
+            .Set("Pu", pu)
+            .Set("Ag", ConcreteShare * profile.Area)
+            .Set("Ast", IsTensionOnly && pu >= 0 ? 0 : _steelArea);
 
     public Func<double, double> Phi() => material.Phi(isSpiral);
 
@@ -63,9 +85,19 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
     /// </summary>
     public SectionState? Solve(LoadPoint point, Func<double, double> phi)
     {
+        var (block, steel) = (
+            material.Block with
+            {
+                Stress = ConcreteShare * material.Block.Stress,
+            },
+            material.Steel with
+            {
+                IsTensionOnly = IsTensionOnly,
+            }
+        );
         _solver ??= profile.IsRound
-            ? ColumnSection.Circle(profile.H, bars, material.Block, material.Steel)
-            : ColumnSection.Rectangle(profile.B, profile.H, bars, material.Block, material.Steel);
+            ? ColumnSection.Circle(profile.H, bars, block, steel)
+            : ColumnSection.Rectangle(profile.B, profile.H, bars, block, steel);
         return profile.IsRound ? _solver.AtFactoredAxial(point.Pu, 1, 0, phi) : _solver.AtFactoredAxial(point.Pu, point.Mx, point.My, phi);
     }
 
@@ -114,6 +146,9 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
                 .Set("et", state is { } found ? Math.Clamp(found.TensionStrain, -1, 1) : null),
             at
         );
-        Checked?.Add((point, sheet.RuleCount > 0 ? sheet.Ratio(0) : 0));
+        if (calculation.IsReported)
+        {
+            Checked?.Add((point, sheet.RuleCount > 0 ? sheet.Ratio(0) : 0));
+        }
     }
 }

@@ -9,12 +9,24 @@ internal readonly record struct EndMoment(double Total, double Sway);
 /// <summary>The factored actions in one plane of a column, and what is known of its storey in that plane.</summary>
 internal readonly record struct PlaneAction(EndMoment A, EndMoment B, double Shear, StoreySway StoreySway = default)
 {
+    /// <summary>Whether the file says that some of the moment comes from sway, as opposed to its being taken so.</summary>
+    public bool IsKnownToSway { get; init; }
+
     public double M1 => Math.Min(Math.Abs(A.Total), Math.Abs(B.Total));
 
     public double M2 => Math.Max(Math.Abs(A.Total), Math.Abs(B.Total));
 
     /// <summary>Equal moments in single curvature, all from sway if there is any: the worst that one moment can mean.</summary>
     public static PlaneAction Of(double moment, double shear) => new(new(moment, moment), new(moment, moment), shear);
+
+    /// <summary>With no less shear than its end moments need for equilibrium, where the member's length is known.</summary>
+    public PlaneAction WithShearOfEndMoments(FieldSet member, BendingAxis axis) =>
+        (EffectiveLength.Of(member, axis)?.Lu ?? member.Find(CompressionFields.Height)) is { } length
+            ? this with
+            {
+                Shear = Math.Max(Math.Abs(Shear), Math.Abs(A.Total - B.Total) / length),
+            }
+            : this;
 }
 
 /// <summary>One factored case of a column or a wall.</summary>
@@ -30,6 +42,8 @@ internal sealed record ColumnAction(At At, double Pu, PlaneAction X, PlaneAction
 
     public bool HasTransverseLoad { get; init; }
 
+    public bool IsFromLoads => At.Combination is not null;
+
     public PlaneAction this[BendingAxis axis] => axis == BendingAxis.X ? X : Y;
 
     public static ColumnAction Of(ForceRow row) =>
@@ -43,7 +57,7 @@ internal sealed record ColumnAction(At At, double Pu, PlaneAction X, PlaneAction
             _ = GivenForces.Rows(null, calculation);
         }
 
-        if (calculation.IsReported && actions.FindAll(action => action.At.Combination is not null) is { Count: > 0 } combined)
+        if (calculation.IsReported && actions.FindAll(action => action.IsFromLoads) is { Count: > 0 } combined)
         {
             calculation.Show(() => Table(combined));
         }

@@ -14,7 +14,15 @@ internal static class ColumnForces
 
     public static PlaneFields AboutY { get; } = new(BendingAxis.Y, Muy, Vuy, StoreySway.SumPcYField, "y", "curvatureY");
 
-    public static Field<double> BetaDns { get; } = new("betaDns", "Sustained share of Pu; 0.6 by default.", Kinds.Number(0, 1));
+    public static Field<double> BetaDns { get; } =
+        new("betaDns", "Sustained share of Pu; the member's 'sustainedShare' by default.", Kinds.Number(0, 1));
+
+    public static Field<double> SustainedShare { get; } =
+        new(
+            "sustainedShare",
+            "Sustained share of Pu in the cases that give no betaDns. Without it 0.6 is reported, and 1 must pass too.",
+            Kinds.Number(0, 1)
+        );
 
     public static Field<double> SumPu { get; } =
         new("sumPu", "ΣPu: the factored vertical load on the whole storey.", new QuantityKind(Measure.Force, 0, 1e13));
@@ -32,7 +40,7 @@ internal static class ColumnForces
                 {
                     X = AboutX.Read(force, column),
                     Y = AboutY.Read(force, column),
-                    SustainedShare = force.Find(BetaDns),
+                    SustainedShare = force.Find(BetaDns) ?? column.Find(SustainedShare),
                     HasTransverseLoad = force.Get(TransverseLoad, false),
                 }
         );
@@ -97,7 +105,17 @@ internal static class ColumnForces
             }
 
             var storey = StoreySway.Of(column, axis, force.Find(SumPu));
-            return new(one, other, force.Get(shear, 0), storey with { Q = force.Find(Index), SumPc = force.Find(sumPc) ?? storey.SumPc });
+            var sways = force.Get(Sway, 0) != 0 || force.Get(SmallerSway, 0) != 0;
+            storey = storey with
+            {
+                Q = force.Find(Index),
+                SumPc = force.Find(sumPc) ?? storey.SumPc,
+                IsSumPcOfCase = force.Has(sumPc),
+                IsGravityCase = !sways,
+                SustainedShare = force.Find(BetaDns) ?? column.Find(SustainedShare),
+            };
+            PlaneAction plane = new(one, other, force.Get(shear, 0), storey) { IsKnownToSway = sways };
+            return force.Has(shear) || one.Total == other.Total ? plane : plane.WithShearOfEndMoments(column, axis);
         }
 
         public string? Fault(FieldSet force, FieldSet column)

@@ -61,17 +61,44 @@ internal static class ColumnLoads
             {
                 double Sum(Func<Load, double> effect) => read.Sum(load => combination[load.Kind] * effect(load));
                 EndMoment End(Func<Load, double> moment) => new(Sum(moment), Sum(load => load.Sways ? moment(load) : 0));
-                StoreySway StoreyFor(BendingAxis axis) => StoreySway.Of(member, axis, knowsStorey ? Sum(load => load.SumP) : null);
                 var own = combination[LoadKind.Dead] * weight;
-                var pu = own + Sum(load => load.P);
-                PlaneAction x = new(End(load => load.Top), End(load => load.Bottom), Sum(load => load.V), StoreyFor(BendingAxis.X));
-                PlaneAction y = new(End(load => load.TopY), End(load => load.BottomY), Sum(load => load.Vy), StoreyFor(BendingAxis.Y));
+                var (pu, sumPu) = (own + Sum(load => load.P), Sum(load => load.SumP));
+                PlaneAction Plane(BendingAxis axis, Func<Load, double> top, Func<Load, double> bottom, Func<Load, double?> shear)
+                {
+                    var (a, b) = (End(top), End(bottom));
+                    var (sway, atEnd) = Math.Abs(a.Sway) >= Math.Abs(b.Sway) ? (a.Sway, top) : (b.Sway, bottom);
+                    var storey = StoreySway.Of(member, axis, knowsStorey ? sumPu : null) with
+                    {
+                        IsGravityCase = !read.Any(load => load.Kind.Reverses() && combination[load.Kind] != 0),
+                        SustainedShare = Share(Sum(load => load.Sustained * load.SumP), sumPu),
+                        SustainedSway = Share(Sum(load => load.Sways ? load.Sustained * atEnd(load) : 0), sway),
+                    };
+                    PlaneAction plane = new(a, b, Sum(load => shear(load) ?? 0), storey) { IsKnownToSway = sway != 0 };
+                    return read.Any(load => shear(load) is null && top(load) != bottom(load))
+                        ? plane.WithShearOfEndMoments(member, axis)
+                        : plane;
+                }
+
+                var x = Plane(BendingAxis.X, load => load.Top, load => load.Bottom, load => load.V);
+                var y = Plane(BendingAxis.Y, load => load.TopY, load => load.BottomY, load => load.Vy);
                 return new ColumnAction(new(CaseName, combination.Name), pu, x, y, Sum(load => load.T))
                 {
                     OwnWeight = own,
                     SustainedShare = pu > 0 ? Math.Clamp((own + Sum(load => load.Sustained * load.P)) / pu, 0, 1) : 0,
                 };
             });
+    }
+
+    /// <summary>
+    /// The member with a cantilever's moment for each load that gives a shear and no moment in its plane; null where none does.
+    /// </summary>
+    public static FieldSet? WithMomentsOfShears(FieldSet member, double height, double heightY)
+    {
+        static FieldSet Bent(FieldSet load, Field<double> shear, double lever, Field<double> foot, params Field[] others) =>
+            load.Get(shear, 0) == 0 || load.Has(foot) || others.Any(load.Has) ? load : load.With(foot, load.Get(shear) * lever);
+        var loads = member.Get(List, []);
+        List<FieldSet> bent = [.. loads.Select(load => Bent(Bent(load, V, height, MBottom, M, MTop), Vy, heightY, MyBottom, My, MyTop))];
+        return bent.SequenceEqual(loads) ? null : member.With(List, bent);
     }
 
     public static IEnumerable<InputProblem> Faults(FieldSet member)
@@ -91,6 +118,8 @@ internal static class ColumnLoads
             : null);
     }
 
+    private static double Share(double part, double whole) => whole == 0 ? 0 : Math.Clamp(part / whole, 0, 1);
+
     private static Load Read(FieldSet load)
     {
         var kind = LoadFields.KindOf(load);
@@ -102,8 +131,8 @@ internal static class ColumnLoads
             load.Get(MBottom, m),
             load.Get(MyTop, my),
             load.Get(MyBottom, my),
-            load.Get(V, 0),
-            load.Get(Vy, 0),
+            load.Find(V),
+            load.Find(Vy),
             load.Get(T, 0),
             load.Get(SumP, 0),
             load.Get(Sustained, kind is LoadKind.Dead or LoadKind.Earth ? 1 : 0),
@@ -118,8 +147,8 @@ internal static class ColumnLoads
         double Bottom,
         double TopY,
         double BottomY,
-        double V,
-        double Vy,
+        double? V,
+        double? Vy,
         double T,
         double SumP,
         double Sustained,

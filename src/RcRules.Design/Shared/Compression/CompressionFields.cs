@@ -19,7 +19,11 @@ internal static class CompressionFields
         new("height", "Height of the storey, for self-weight, quantities and Q; lu by default.", Kinds.Span);
 
     public static Field<double> Lu { get; } =
-        new("lu", "Unsupported length. Without it, the forces are taken to include second-order effects.", Kinds.Span);
+        new(
+            "lu",
+            "Unsupported length. Without it, forces are taken to include second-order effects, and loads must pass over 'height'.",
+            Kinds.Span
+        );
 
     public static Field<double> LuY { get; } = new("luY", "Unsupported length for bending with b as the depth; lu by default.", Kinds.Span);
 

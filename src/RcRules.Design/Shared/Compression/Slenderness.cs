@@ -38,13 +38,20 @@ internal sealed class Slenderness(
     public static Table Table(IReadOnlyList<IReadOnlyList<Cell>> rows) =>
         new("Slenderness", ["Case", "Moment", "k lu/r", "Limit", "M2", "δs", "Cm", "Pc", "δ", "Mc"], rows);
 
+    /// <summary>The same member, for a trial that must leave no workings.</summary>
+    public Slenderness WithoutWorkings() => new(section, aboutX, aboutY, countsBars, hasTransverseLoad);
+
+    public bool IsSlender(BendingAxis axis, ColumnAction action, Calculation calculation) =>
+        (axis == BendingAxis.X ? aboutX : aboutY) is { } restraint
+        && calculation.Provisions("column-slenderness").Screen(FactsOf(axis, restraint, action)).Is("isSlender");
+
     /// <summary>
     /// Checks the real moments about both axes together, then each minimum moment that exceeds them, alone. Gives the real ones.
     /// </summary>
     public LoadPoint CheckBending(ColumnAction action, Calculation calculation)
     {
         var (x, y) = (Magnify(BendingAxis.X, action, calculation), Magnify(BendingAxis.Y, action, calculation));
-        var real = new LoadPoint(action.Pu, x.Moment, y.Moment, Buckles: x.Buckles || y.Buckles);
+        var real = new LoadPoint(action.Pu, x.Moment, y.Moment, Buckles: x.Buckles || y.Buckles) { IsSlender = x.IsSlender || y.IsSlender };
         if (real.Mx + real.My > 0 || real.Buckles || !(x.NeedsMinimum || y.NeedsMinimum))
         {
             if (calculation.IsReported)
@@ -131,6 +138,7 @@ internal sealed class Slenderness(
             Moment = sheet["Mc"],
             Buckles = result.Buckles || sheet.Is("columnBuckles"),
             NeedsMinimum = needsMinimum,
+            IsSlender = sheet.Is("isSlender"),
         };
     }
 
@@ -216,5 +224,7 @@ internal sealed class Slenderness(
         public bool Buckles { get; init; }
 
         public bool NeedsMinimum { get; init; }
+
+        public bool IsSlender { get; init; }
     }
 }

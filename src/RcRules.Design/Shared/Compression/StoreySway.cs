@@ -28,6 +28,18 @@ internal readonly record struct StoreySway(double? Q, double? SumPu, double? Sum
     public static Field<FieldSet> Field { get; } =
         new("storey", "The stiffness of a storey that sways.", new GroupKind(ShearField, DriftField, DriftYField, SumPcField, SumPcYField));
 
+    /// <summary>Whether the case has no lateral load, as far as the file says.</summary>
+    public bool IsGravityCase { get; init; }
+
+    /// <summary>Whether ΣPc is the case's own, and so allows for its sustained load, as that of 'storey' cannot.</summary>
+    public bool IsSumPcOfCase { get; init; }
+
+    /// <summary>The sustained share of ΣPu.</summary>
+    public double? SustainedShare { get; init; }
+
+    /// <summary>The sustained share of the sway moments.</summary>
+    public double SustainedSway { get; init; }
+
     public bool IsKnown => Q is not null || HasDrift || HasCriticalLoads;
 
     private bool HasDrift => SumPu + Shear + Drift + Height is not null;
@@ -52,5 +64,10 @@ internal readonly record struct StoreySway(double? Q, double? SumPu, double? Sum
             .Set("sumPc", SumPc)
             .Set("storeyShear", Shear)
             .Set("storeyDrift", Drift)
+            .Set("isGravityCase", IsGravityCase)
+            .Set("isSumPcOfCase", IsSumPcOfCase)
+            .Set("isStoreyShareKnown", SustainedShare is not null)
+            .Set("storeyShare", SustainedShare)
+            .Set("betaDs", SustainedSway)
             .Set("lc", Height);
 }

@@ -1,0 +1,113 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Compression;
+using RcRules.Model;
+using static RcRules.Design.Shared.Compression.CompressionFields;
+
+namespace RcRules.Design.Members.Columns;
+
+/// <summary>A column's bending under the restraint that its file gives, and under the worst where the file gives too little.</summary>
+internal sealed class ColumnStability(FieldSet fields, AxialSection section, bool keepsWorkings)
+{
+    private static readonly BendingAxis[] Axes = [BendingAxis.X, BendingAxis.Y];
+
+    /// <summary>A row for each axis of each action, where workings are kept.</summary>
+    public List<IReadOnlyList<Cell>>? Workings { get; } = keepsWorkings ? [] : null;
+
+    private Slenderness AsGiven => field ??= HeldAs(fields, Workings);
+
+    public LoadPoint CheckBending(ColumnAction action, Calculation calculation)
+    {
+        if (fields.Has(Lu))
+        {
+            var load = AsGiven.CheckBendingWithCreep(action, calculation);
+            CheckUnstatedSway(fields, action, calculation);
+            return load;
+        }
+
+        // Factored forces may hold second-order effects, but service loads cannot.
+        return action.IsFromLoads && action.Pu > 0 ? CheckWithoutLength(action, calculation) : AsGiven.CheckBending(action, calculation);
+    }
+
+    private LoadPoint CheckWithoutLength(ColumnAction action, Calculation calculation)
+    {
+        if (fields.Find(Height) is not { } height)
+        {
+            calculation.AskFor("Service loads hold no second-order effects, so the column may buckle: give 'lu', or 'height'.", action.At);
+            return AsGiven.CheckBending(action, calculation);
+        }
+
+        var tallest = fields.With(Lu, height);
+        if (calculation.IsReported && !calculation.WouldPass(trial => HeldAs(tallest).CheckBending(action, trial)))
+        {
+            calculation.AskFor("The column does not pass if it is unsupported over its whole 'height': give 'lu'.", action.At);
+            return AsGiven.CheckBending(action, calculation);
+        }
+
+        var load = HeldAs(tallest, Workings).CheckBending(action, calculation);
+        CheckUnstatedSway(tallest, action, calculation);
+        return load;
+    }
+
+    private void CheckUnstatedSway(FieldSet given, ColumnAction action, Calculation calculation)
+    {
+        foreach (var axis in Axes)
+        {
+            var (sway, k) = axis == BendingAxis.X ? (Sway, K) : (SwayY, KY);
+            var restraint = EffectiveLength.Of(given, axis)!.Value;
+
+            // A braced column has neither a factor above 1 nor moments from sway.
+            var seemsToSway = !given.Has(Sway) && !given.Has(sway) && (restraint.K > 1 || action[axis].IsKnownToSway);
+            var lacksFactor = (restraint.Sways || seemsToSway) && !given.Has(K) && !given.Has(k);
+            var isCurable = restraint.Sways && action[axis].StoreySway.IsKnown;
+            if (!(seemsToSway || lacksFactor) || !(calculation.IsReported || isCurable) || !calculation.Covers(UnstatedInput.Topic))
+            {
+                continue;
+            }
+
+            var worst = restraint with
+            {
+                Sways = true,
+                K = lacksFactor ? UnstatedInput.Worst(calculation, "kWorst") : restraint.K,
+                KBraced = given.Get(KBraced, 1),
+            };
+            var swaying = HeldAs(given, swaying: (axis, worst));
+            if (calculation.WouldPass(trial => swaying.CheckBending(action, trial)))
+            {
+                continue;
+            }
+
+            if (!calculation.IsReported)
+            {
+                swaying.CheckBending(action, calculation);
+            }
+            else if (calculation.WouldPass(trial => HeldAs(given).CheckBending(action, trial)))
+            {
+                calculation.AskFor(
+                    seemsToSway
+                        ? $"A factor above 1 or a moment from lateral load suggests that the storey sways, and the column was checked as braced: set '{sway.Name}' to true or false."
+                        : $"The storey sways, so the effective length factor is above 1, and the column may be too slender: give '{k.Name}'.",
+                    action.At
+                );
+            }
+        }
+    }
+
+    private Slenderness HeldAs(
+        FieldSet given,
+        List<IReadOnlyList<Cell>>? workings = null,
+        (BendingAxis Axis, EffectiveLength Length)? swaying = null
+    )
+    {
+        EffectiveLength? About(BendingAxis axis) => swaying?.Axis == axis ? swaying.Value.Length : EffectiveLength.Of(given, axis);
+        return new(
+            section,
+            About(BendingAxis.X),
+            About(BendingAxis.Y),
+            given.Find(ColumnFields.Stiffness) == "bars",
+            given.Get(ColumnForces.TransverseLoad, false)
+        )
+        {
+            Workings = workings,
+        };
+    }
+}
