@@ -30,6 +30,9 @@ public sealed class Comparer(Checker checker, Sizer sizer)
                 new(size ? sizer.Size(design, edition, stage) : checker.Check(design, edition, stage), other =>
                     checker.Check(other, edition, aside)
                 )
+                {
+                    Rules = edition,
+                }
             );
         }
 

@@ -58,6 +58,9 @@ public sealed class RuleSet
     /// <summary>Whether it came with a program, whose tests have validated it.</summary>
     internal bool IsShipped { get; init; }
 
+    /// <summary>The set itself, or the whole one under its overlays.</summary>
+    internal RuleSet Whole => Amended?.Whole ?? this;
+
     internal FactSlots Slots { get; } = new();
 
     /// <summary>
@@ -89,12 +92,7 @@ public sealed class RuleSet
     /// <summary>A topic, ready to be evaluated in one form of the code.</summary>
     internal Provisions For(string topic, CodeForm form) =>
         _compiled[(int)form]
-            .GetOrAdd(
-                topic,
-                static (name, owner) =>
-                    new(() => new(new Plan(owner.Set.RequireTopic(name), owner.Set.ScopeOf(name), owner.Form, owner.Set.Slots))),
-                (Set: this, Form: form)
-            )
+            .GetOrAdd(topic, static (name, owner) => new(() => new(owner.Set.PlanOf(name, owner.Form))), (Set: this, Form: form))
             .Value;
 
     /// <summary>A topic that is not the set's own, ready to be evaluated on the set's facts.</summary>
@@ -150,6 +148,12 @@ public sealed class RuleSet
     }
 
     internal Scope ScopeOf(string topic) => new(RequireTopic(topic), FindTopic, []);
+
+    private Plan PlanOf(string topic, CodeForm form) =>
+        new(RequireTopic(topic), ScopeOf(topic), form, Slots)
+        {
+            Amended = Amended is not null && Whole.TopicNames.Contains(topic) ? new(() => Whole.For(topic, form)) : null,
+        };
 
     private Topic RequireTopic(string name) => FindTopic(name) ?? throw new RuleGapException($"The rule set {Id} has no topic '{name}'.");
 

@@ -3,7 +3,10 @@ using RcRules.Model;
 namespace RcRules.Reports;
 
 /// <summary>A clause that is not verified, and the members for which it needs the same.</summary>
-internal sealed record OpenClause(ClauseResult Clause, List<string> Members);
+internal sealed record OpenClause(ClauseResult Clause, List<string> Members)
+{
+    public string Sentence() => $"{Clause.Clause} {Clause.Title}: {Clause.Note}".TrimStart();
+}
 
 /// <summary>What every kind of report says of the clauses.</summary>
 internal static class Checklists

@@ -13,6 +13,22 @@ public class DesignTests : CommandTest
         ((string?)Run("check", PathOf(name), "-f", "json").ShouldExit(0).Json.SelectToken("edition.id")).ShouldBe("aci318-14");
     }
 
+    [Theory]
+    [InlineData("text")]
+    [InlineData("html")]
+    public void A_comparison_names_a_failure_that_does_not_flip_and_keeps_passing_checks_for_full_detail(string format)
+    {
+        var design = Design(Beam.Replace("-2749", "-9000", StringComparison.Ordinal));
+        var (failure, trivial) =
+            format == "text" ? ("flexure.strength (support)", "material.max-fy") : ("Flexural strength <", "Greatest steel strength");
+
+        var brief = Run("compare", design, "-f", format, "--detail", "brief").ShouldExit(1).Output;
+
+        System.Text.RegularExpressions.Regex.Replace(brief, @"\s+", " ").ShouldContain(failure);
+        brief.ShouldNotContain(trivial);
+        Run("compare", design, "-f", format, "--detail", "full").Output.ShouldContain(trivial);
+    }
+
     [Fact]
     public void With_no_feasible_design_it_exits_1_and_names_what_blocks()
     {
@@ -38,7 +54,7 @@ public class DesignTests : CommandTest
         var output = Run("compare", Design(Beam, Slab)).ShouldExit(1).Output;
 
         output.ShouldMatch(@"S1 +one-way-slab +pass \S+ +pass \S+ +FAIL 1\.267 +◄ flips");
-        output.ShouldContain("Vc 6.573 → 3.683 kip/ft: Table 22.5.5.1(c) adds λs and ρw");
+        output.ShouldContain("Vc 6.573 → 3.683 kip/ft: Table 22.5.5.1(c) adds ρw");
     }
 
     [Fact]

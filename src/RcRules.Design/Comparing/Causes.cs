@@ -1,11 +1,15 @@
 using System.Text.RegularExpressions;
+using RcRules.Design.Shared.Development;
 using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Comparing;
 
-/// <summary>A member under one edition, and one of its checks; null where the edition has no such check.</summary>
-internal sealed record CheckUnder(string Edition, MemberResult Member, CheckResult? Check);
+/// <summary>A member under one edition, and one of its checks; null where it was not made.</summary>
+internal sealed record CheckUnder(EditionRun Run, MemberResult Member, CheckResult? Check)
+{
+    public string Edition => Run.Id;
+}
 
 /// <summary>Puts into words why a check differs between two editions. It always gives at least one cause.</summary>
 internal sealed partial class Causes(CheckUnder earlier, CheckUnder later, UnitSystem units)
@@ -18,10 +22,48 @@ internal sealed partial class Causes(CheckUnder earlier, CheckUnder later, UnitS
     public IEnumerable<Cause> Find() =>
         (earlier.Check, later.Check) switch
         {
+            (null, { } made) when CouldMake(earlier, made, later) => Reached(made, later, earlier),
+            ({ } made, null) when CouldMake(later, made, earlier) => Reached(made, earlier, later),
             (null, { } added) => [Cause(added.Clause, $"{added.Clause} adds this check; {earlier.Edition} has none")],
             ({ } dropped, null) => [Cause(dropped.Clause, $"{later.Edition} has no check like {dropped.Clause} of {earlier.Edition}")],
             var (before, after) => Traced(before!, after!).Distinct().DefaultIfEmpty(Untraced(before!, after!)),
         };
+
+    /// <summary>Whether an edition that did not make a check has its rule all the same. One that no rule makes is the checker's own.</summary>
+    private static bool CouldMake(CheckUnder without, CheckResult made, CheckUnder with)
+    {
+        var topics = with.Run.Rules?.Topics.Where(topic => topic.Rules.Any(rule => rule.Id == made.Id && rule.Title == made.Title)).ToList()
+            ?? [];
+        return topics.Count == 0
+            || topics.Exists(topic => without.Run.Rules?.FindTopic(topic.Name)?.Rules.Any(rule => rule.Id == made.Id) == true);
+    }
+
+    /// <summary>Why a check that both editions have is made under only one.</summary>
+    private IEnumerable<Cause> Reached(CheckResult made, CheckUnder with, CheckUnder without)
+    {
+        if (made.Status == CheckStatus.NotChecked)
+        {
+            return [Cause(null, $"it arises only under {with.Edition}, and cannot be checked there ({made.Reason?.TrimEnd('.')})")];
+        }
+
+        var only = $"{made.Clause} is reached only under {with.Edition}";
+        if (made.CalledFor is not { } calledFor)
+        {
+            return [Cause(made.Clause, $"{only}; {without.Edition} has such a check too, but does not call for it in this member")];
+        }
+
+        // The provision behind it is the one that moved the check which called for this one.
+        CheckUnder Calling(CheckUnder side) =>
+            side with
+            {
+                Check = side.Member.Checks.FirstOrDefault(check => check.Id == calledFor.CheckId && check.Case == made.Case),
+            };
+        var (before, after) = (Calling(earlier), Calling(later));
+        var behind = before.Check is null || after.Check is null ? [] : new Causes(before, after, units).Traced(before.Check, after.Check);
+        return behind
+            .Select(cause => cause with { Text = $"{cause.Text}, so {calledFor.State}, and {only}" })
+            .DefaultIfEmpty(Cause(made.Clause, $"{only}, where {calledFor.State} to pass {calledFor.CheckId}"));
+    }
 
     private static string Listed(IEnumerable<string> symbols) =>
         symbols.Select(FormulaText.Plain).ToList() is [_, .., var last] all
@@ -116,8 +158,10 @@ internal sealed partial class Causes(CheckUnder earlier, CheckUnder later, UnitS
         );
     }
 
+    // The lengths of bars are a result, and feed no check.
     private IEnumerable<string> ChangedWorkings() =>
         from before in earlier.Member.Workings
+        where before.Title != Anchorage.LengthsTitle
         join after in later.Member.Workings on before.Title equals after.Title
         from rows in before.Rows.Zip(after.Rows)
         from cell in rows.First.Zip(rows.Second, after.Columns)

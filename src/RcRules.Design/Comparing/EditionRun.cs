@@ -1,3 +1,4 @@
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Comparing;
@@ -9,6 +10,8 @@ internal sealed class EditionRun(Report report, Func<DesignFile, Report> check)
     private readonly Dictionary<EditionRun, Dictionary<string, MemberResult>> _judged = [];
 
     public Report Report => report;
+
+    public RuleSet? Rules { get; init; }
 
     public string Id => report.Edition.Id;
 

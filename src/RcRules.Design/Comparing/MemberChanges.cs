@@ -3,7 +3,7 @@ using RcRules.Model;
 
 namespace RcRules.Design.Comparing;
 
-/// <summary>Lines up one member's checks across editions, and keeps those that differ.</summary>
+/// <summary>Lines up one member's checks across editions, and keeps those that differ or do not pass.</summary>
 internal sealed class MemberChanges(string id, IReadOnlyList<EditionRun> runs)
 {
     private readonly List<MemberResult?> _results = [.. runs.Select(run => run.Member(id))];
@@ -12,8 +12,20 @@ internal sealed class MemberChanges(string id, IReadOnlyList<EditionRun> runs)
     public MemberComparison Compare()
     {
         var present = _results.OfType<MemberResult>().ToList();
-        var changes = present.SelectMany(result => result.Checks).Select(check => check.Id).Distinct().SelectMany(Changes);
-        return new(id, _results.ConvertAll(result => result ?? Absent(present[0].Member)), [.. changes.OfType<CheckChange>()]);
+        var changes = present.SelectMany(result => result.Checks).Select(check => check.Id).Distinct().SelectMany(Changes).ToList();
+        return new(
+            id,
+            _results.ConvertAll(result => result ?? Absent(present[0].Member)),
+            changes.FindAll(change => change.Causes.Count > 0)
+        )
+        {
+            Failures =
+            [
+                .. changes
+                    .Where(change => change.Checks.Any(IsFault))
+                    .OrderByDescending(change => change.Checks.Max(check => check?.Severity)),
+            ],
+        };
     }
 
     /// <summary>A member that a building has under other editions only. Nothing was checked, so it does not pass.</summary>
@@ -32,9 +44,11 @@ internal sealed class MemberChanges(string id, IReadOnlyList<EditionRun> runs)
         || TraceDiff.Differ(before?.Demand?.Value ?? 0, after?.Demand?.Value ?? 0)
         || TraceDiff.Differ(before?.Capacity?.Value ?? 0, after?.Capacity?.Value ?? 0);
 
+    private static bool IsFault(CheckResult? check) => check?.Status is CheckStatus.Fail or CheckStatus.NotChecked;
+
     private static CheckResult? Worst(IEnumerable<CheckResult> checks) => checks.MaxBy(check => check.Severity);
 
-    private IEnumerable<CheckChange?> Changes(string checkId)
+    private IEnumerable<CheckChange> Changes(string checkId)
     {
         var byEdition = _results.ConvertAll(result =>
             (result?.Checks ?? []).Where(check => check.Id == checkId).ToLookup(check => check.Case)
@@ -56,17 +70,17 @@ internal sealed class MemberChanges(string id, IReadOnlyList<EditionRun> runs)
         }
     }
 
-    private CheckChange? Change(string checkId, string? caseName, List<CheckResult?> checks)
+    private CheckChange Change(string checkId, string? caseName, List<CheckResult?> checks)
     {
         List<Cause> causes = [];
         for (var i = 1; i < runs.Count; i++)
         {
             if (_results[i - 1] is { } before && _results[i] is { } after && Differ(checks[i - 1], checks[i]))
             {
-                causes.AddRange(new Causes(new(runs[i - 1].Id, before, checks[i - 1]), new(runs[i].Id, after, checks[i]), _units).Find());
+                causes.AddRange(new Causes(new(runs[i - 1], before, checks[i - 1]), new(runs[i], after, checks[i]), _units).Find());
             }
         }
 
-        return causes.Count > 0 ? new(checkId, caseName, checks, causes) : null;
+        return new(checkId, caseName, checks, causes);
     }
 }

@@ -52,6 +52,9 @@ public sealed record ValueDefinition(
     /// <summary>Where it was confirmed, or what is doubtful about it.</summary>
     public string? Source { get; init; }
 
+    /// <summary>Null unless an overlay amended it; then the overlay's clause, or empty where the overlay gives none.</summary>
+    internal string? AmendedAs { get; init; }
+
     /// <summary>The formula of one form.</summary>
     public RuleFormula In(CodeForm form) => form == CodeForm.InchPound ? InchPound : Metric;
 }

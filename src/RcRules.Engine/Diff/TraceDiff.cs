@@ -50,6 +50,15 @@ public sealed class TraceDiff
     private static List<string> SymbolsOf(Formula? formula) =>
         [.. (formula?.Nodes() ?? []).OfType<Variable>().Where(variable => !variable.IsFlag).Select(variable => variable.Symbol).Distinct()];
 
+    // A factor that is 1 moves nothing, whichever edition has it.
+    private static IEnumerable<string> FactorsOfOne(Formula? formula, Dictionary<string, Step> steps) =>
+        (formula?.Nodes() ?? [])
+            .OfType<Variable>()
+            .Where(variable =>
+                steps.GetValueOrDefault(variable.Name)?.Value is { Measure: Measure.Number } factor && !Differ(factor.Value, 1)
+            )
+            .Select(variable => variable.Symbol);
+
     private bool HasChanged(string name) =>
         _before.ContainsKey(name) && _after.ContainsKey(name) && Differ(_first.ValueOf(name), _second.ValueOf(name));
 
@@ -111,8 +120,8 @@ public sealed class TraceDiff
             Before = before,
             After = after,
             Clause = clauses.FirstOrDefault() ?? root.After.Clause,
-            Added = [.. SymbolsOf(after).Except(SymbolsOf(before))],
-            Dropped = [.. SymbolsOf(before).Except(SymbolsOf(after))],
+            Added = [.. SymbolsOf(after).Except(SymbolsOf(before)).Except(FactorsOfOne(after, _after))],
+            Dropped = [.. SymbolsOf(before).Except(SymbolsOf(after)).Except(FactorsOfOne(before, _before))],
         };
     }
 }

@@ -86,6 +86,9 @@ internal sealed class Plan
 
     public RuleCells[] Rules { get; }
 
+    /// <summary>In an overlay, the same topic of the whole set under it.</summary>
+    public Lazy<Provisions>? Amended { get; init; }
+
     /// <summary>Null unless the topic is being watched.</summary>
     public TopicUsage? Usage { get; set; }
 

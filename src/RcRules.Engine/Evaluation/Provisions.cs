@@ -57,6 +57,10 @@ internal sealed class Provisions
     /// <summary>Evaluates the topic by walking its formulas: the same answers with nothing to compile, for a few evaluations.</summary>
     public Worksheet Interpret(Facts facts) => Interpret(_plan.Start(facts));
 
+    /// <summary>The same on facts that are already in the units of the formulas.</summary>
+    public Worksheet Interpret(Func<string, double> factOf) =>
+        Interpret([.. _plan.Cells.Select(cell => cell is FactDefinition ? factOf(cell.Name) : 0)]);
+
     internal Worksheet Complete(double[] cells)
     {
         if (_fused is null && Interlocked.Increment(ref _uses) < WorthCompiling)

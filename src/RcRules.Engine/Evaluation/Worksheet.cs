@@ -46,9 +46,8 @@ internal readonly struct Worksheet
     /// <summary>How a rule follows its facts.</summary>
     public RuleDependence Dependence(int index) => _plan.DependenceOf(index);
 
-    /// <summary>The clause of a rule for a type of member.</summary>
-    public string Clause(int index, string? memberType) =>
-        memberType is not null && Rule(index).ClauseFor.TryGetValue(memberType, out var clause) ? clause : Rule(index).Clause;
+    /// <summary>The clause of a rule for a type of member; or that of the overlay whose limit it is.</summary>
+    public string Clause(int index, string? memberType) => Cited(OwnClause(index, memberType), Amendments.OfLimit(_plan, index));
 
     /// <summary>A rule's demand over its capacity: infinite for a demand on no capacity, and NaN where either is undefined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -92,7 +91,9 @@ internal readonly struct Worksheet
         var (status, tracer) = (Status(index), trace.NewTracer());
         var isMade = status is CheckStatus.Pass or CheckStatus.Fail;
         var clause = isMade ? tracer.OwnTerm(demand)?.Clause ?? tracer.OwnTerm(capacity)?.Clause : null;
-        return new(rule.Id, rule.Title, clause ?? Clause(index, memberType), rule.Kind, status)
+        var amendment = (status == CheckStatus.Fail ? Amendments.BehindFailure(_plan, _cells, index) : null)
+            ?? Amendments.OfLimit(_plan, index);
+        return new(rule.Id, rule.Title, Cited(clause ?? OwnClause(index, memberType), amendment), rule.Kind, status)
         {
             Case = at.Case,
             Combination = at.Combination,
@@ -118,6 +119,17 @@ internal readonly struct Worksheet
         && Math.Abs(InBaseUnits(cell) - fact.Value.Value) <= 1e-6 * Math.Abs(fact.Value.Value)
             ? new Tracer(_plan, _cells, perStrip, earlier).Steps([cell])
             : null;
+
+    private static string Cited(string clause, string? amendment) =>
+        amendment switch
+        {
+            null => clause,
+            "" => $"{clause}, as amended",
+            _ => amendment,
+        };
+
+    private string OwnClause(int index, string? memberType) =>
+        memberType is not null && Rule(index).ClauseFor.TryGetValue(memberType, out var clause) ? clause : Rule(index).Clause;
 
     private int Read(string name)
     {

@@ -41,7 +41,12 @@ internal static class RuleReader
         var measure = ValueReader.MeasureOf(about, amended?.Demand.Measure);
         var parts = Parts(entry);
         ValueDefinition? Part(string name, string title, Measure partMeasure, ValueDefinition? inherited) =>
-            parts.TryGetValue(name, out var part) ? ValueReader.WithFormulas(part, name, title, partMeasure, inherited) : inherited;
+            parts.TryGetValue(name, out var part)
+                ? ValueReader.WithFormulas(part, name, title, partMeasure, inherited) with
+                {
+                    AmendedAs = amended is null ? null : about.Text("Clause") ?? "",
+                }
+                : inherited;
         ValueDefinition Side(string name, string title, ValueDefinition? inherited) =>
             Part(name, title, measure, inherited) ?? Absent(entry, name);
 

@@ -41,6 +41,7 @@ internal static class ValueReader
         return WithFormulas(entry, name, entry.RequiredText("Title", amended?.Title), MeasureOf(entry, amended?.Measure), amended) with
         {
             Clause = clause,
+            AmendedAs = amended is null ? null : entry.Text("Clause") ?? "",
 
             // Geometry and mechanics cite no clause, and need no source.
             Corroborated = entry.Word<Corroboration>("Corroborated") ?? (clause is null ? Corroboration.Both : Corroboration.No),

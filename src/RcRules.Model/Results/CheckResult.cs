@@ -27,6 +27,9 @@ public sealed record CheckResult(string Id, string Title, string Clause, CheckKi
     /// <summary>What to change if it fails.</summary>
     public string? Hint { get; init; }
 
+    /// <summary>For a check that only some members reach, what called for it.</summary>
+    public CalledFor? CalledFor { get; init; }
+
     /// <summary>Whether a public source confirms the rule and every formula that it used.</summary>
     public bool Corroborated { get; init; } = true;
 
@@ -45,4 +48,14 @@ public sealed record CheckResult(string Id, string Title, string Clause, CheckKi
 
     /// <summary>The calculation: facts, then formulas in order, then the steps named "demand" and "capacity".</summary>
     public IReadOnlyList<Step> Steps() => Trace?.Invoke() ?? [];
+}
+
+/// <summary>Why a check is made: a state of the member, such as "the section relies on its top bars", and the check that puts it so.</summary>
+public sealed class CalledFor(string state, string checkId)
+{
+    /// <summary>The state, as a clause of a sentence.</summary>
+    public string State => state;
+
+    /// <summary>The id of the check that puts the member in that state.</summary>
+    public string CheckId => checkId;
 }

@@ -30,6 +30,7 @@ internal sealed class ComparisonJson(JsonWriter json, Comparison comparison, Rep
         json.Text("type", member.Results[0].Member.Type);
         json.Flag("flips", member.Flips);
         json.Groups("results", member.Results, _parts.WriteVerdict);
+        json.Groups("failures", member.Failures, Write);
         json.Groups("changes", member.Changes, Write);
     }
 

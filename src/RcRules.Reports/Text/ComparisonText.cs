@@ -1,26 +1,17 @@
 using RcRules.Model;
+using RcRules.Reports.Sheets;
 
 namespace RcRules.Reports.Text;
 
-/// <summary>Editions side by side, the verdicts that flip first, and the cause of each change.</summary>
+/// <summary>Editions side by side, failures first, and the cause of each change.</summary>
 internal sealed class ComparisonText(TextPage page, Comparison comparison, ReportDetail? detail)
 {
-    // Beyond this many members, only the changes that flip a check are told, unless the full report is asked for.
-    private const int MostMembersInFull = 20;
-
     private readonly List<string> _editions = [.. comparison.Reports.Select(report => report.Edition.Id)];
     private readonly UnitSystem _units = comparison.Reports[0].Units;
 
-    private readonly List<MemberComparison> _members =
-    [
-        .. comparison
-            .Members.OrderByDescending(member => member.Flips)
-            .ThenByDescending(member => member.Results.Max(result => result.Status)),
-    ];
+    private readonly List<MemberComparison> _members = comparison.Members.WorstFirst();
 
-    // Members that were sized apart differ in every check; the tables of cost then say what matters.
-    private bool ShowsEveryChange =>
-        detail == ReportDetail.Full || (detail is null && _members.Count <= MostMembersInFull && comparison.Tables.Count == 0);
+    private bool ShowsEveryChange => detail == ReportDetail.Full;
 
     public void Write()
     {
@@ -35,6 +26,15 @@ internal sealed class ComparisonText(TextPage page, Comparison comparison, Repor
         page.Table(["Member", "Type", .. _editions, ""], _members.Select(SummaryRow), 0, "Type");
         _members.ForEach(Member);
         page.Tables(comparison.Tables, _units);
+        if (ShowsEveryChange || comparison.Reports[0].IsStrict)
+        {
+            page.Bullets(
+                "Not verified",
+                comparison.Reports.Merged(report => report.OpenClauses().Select(open => open.Sentence())),
+                Tone.Warning
+            );
+        }
+
         page.Bullets("Scope", comparison.Reports.SelectMany(report => report.Scope), Tone.Quiet);
         Closing();
     }
@@ -55,7 +55,7 @@ internal sealed class ComparisonText(TextPage page, Comparison comparison, Repor
 
     private void Member(MemberComparison member)
     {
-        var changes = member.Changes.Where(change => ShowsEveryChange || change.Flips || (member.Flips && IsOpen(change))).ToList();
+        var changes = member.Told(ShowsEveryChange).ToList();
         var chosen = member.Results.Select(result => result.Sizing is { } sizing ? Chosen(sizing) : null).ToList();
         var isResized = chosen.Distinct().Count() > 1 && detail != ReportDetail.Brief;
         if (changes.Count == 0 && !isResized)
@@ -71,21 +71,22 @@ internal sealed class ComparisonText(TextPage page, Comparison comparison, Repor
         }
 
         // A check that changes in many cases is told by its worst, unless the full report is asked for.
-        var ordered = changes
-            .OrderByDescending(change => change.Flips)
-            .ThenByDescending(change => change.Checks.Max(check => check?.Severity));
-        foreach (var alike in ordered.GroupBy(change => (change.CheckId, change.Flips, detail == ReportDetail.Full ? change.Case : null)))
+        foreach (
+            var alike in changes.GroupBy(change =>
+                (change.CheckId, change.Flips, Passes: change.Passes(), detail == ReportDetail.Full ? change.Case : null)
+            )
+        )
         {
             Change(alike.First());
             page.Item(
-                alike.Key.Flips ? "also flips in: " : "also changes in: ",
+                alike.Key.Flips ? "also flips in: "
+                    : alike.Key.Passes ? "also changes in: "
+                    : "also in: ",
                 Phrases.Some([.. alike.Skip(1).Select(change => change.Case ?? "")], "; "),
                 4
             );
         }
     }
-
-    private static bool IsOpen(CheckChange change) => change.Checks.Any(check => check?.Status == CheckStatus.NotChecked);
 
     private string Chosen(SizingResult sizing) =>
         sizing.Feasible ? SizingText.Chosen(sizing, _units) : $"no feasible design. {sizing.Advice}";
@@ -99,12 +100,15 @@ internal sealed class ComparisonText(TextPage page, Comparison comparison, Repor
         {
             page.Item(_editions.Count > 2 ? $"why, in {cause.To}: " : "why: ", cause.Text, 4);
         }
+
+        page.Item("Reason: ", change.Checks.LastOrDefault(check => check?.Status == CheckStatus.NotChecked)?.Reason, 4);
+        page.Item("To mend it: ", change.Checks.LastOrDefault(check => check?.Status == CheckStatus.Fail)?.Hint, 4);
     }
 
     private Phrase[] Row(string edition, CheckResult? check) =>
         check switch
         {
-            null => [edition, new("no such check", Tone.Quiet)],
+            null => [edition, new("not made", Tone.Quiet)],
             { Demand: { } demand, Capacity: { } capacity } =>
             [
                 edition,
@@ -119,20 +123,24 @@ internal sealed class ComparisonText(TextPage page, Comparison comparison, Repor
     {
         page.Gap();
         if (
-            _members.SelectMany(member => member.Changes).SelectMany(change => change.Checks).Any(check => check is { Corroborated: false })
+            _members
+                .SelectMany(member => member.Told(ShowsEveryChange))
+                .SelectMany(change => change.Checks)
+                .Any(check => check is { Corroborated: false })
         )
         {
             page.Line(new(Phrases.UnconfirmedMeans, Tone.Quiet));
         }
 
-        if (!ShowsEveryChange && _members.Sum(member => member.Changes.Count(change => !change.Flips)) is > 0 and var others)
+        if (!ShowsEveryChange && _members.Sum(member => member.Changes.Count(change => change.Passes())) is > 0 and var others)
         {
-            page.Line(new($"The full report also has the changes that flip no check ({Phrases.Whole(others)}).", Tone.Quiet));
+            page.Line(new($"--detail full also has the checks that pass with other numbers ({Phrases.Whole(others)}).", Tone.Quiet));
         }
 
         foreach (var report in comparison.Reports)
         {
-            page.Line(new($"{report.Edition.Id}: {Phrases.Tally(report)}.", Phrases.Of(report.Status).Tone));
+            var open = Checklists.NotVerified(report.Members) is { } count ? $" {count}." : "";
+            page.Line(new($"{report.Edition.Id}: {Phrases.Tally(report)}.{open}", Phrases.Of(report.Status).Tone));
         }
 
         var flips = _members.Count(member => member.Flips);

@@ -123,8 +123,7 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
             .GroupBy(each => each.Sentence, each => each.Id)
             .Select(same => ForSome(same.Key, [.. same]));
 
-    private string Needed(OpenClause open) =>
-        ForSome($"{open.Clause.Clause} {open.Clause.Title}: {open.Clause.Note}".TrimStart(), open.Members);
+    private string Needed(OpenClause open) => ForSome(open.Sentence(), open.Members);
 
     private string ForSome(string sentence, List<string> ids) =>
         ids.Count == _members.Count ? sentence : $"{sentence} [{Phrases.Some(ids)}]";

@@ -29,7 +29,7 @@ public class ComparerTests
         var change = member.Changes.Single(each => each.Flips);
 
         member.Flips.ShouldBeTrue();
-        change.Causes.ShouldBe([new(Aci14, Aci19, "Table 22.5.5.1(c)", "Vc 6.573 → 3.683 kip/ft: Table 22.5.5.1(c) adds λs and ρw")]);
+        change.Causes.ShouldBe([new(Aci14, Aci19, "Table 22.5.5.1(c)", "Vc 6.573 → 3.683 kip/ft: Table 22.5.5.1(c) adds ρw")]);
     }
 
     [Fact]
@@ -50,6 +50,46 @@ public class ComparerTests
             .ShouldBe(["9.7.6.2.2 adds this check; aci318-14 has none"]);
         Texts(Compare(design, Rules(Aci19), Rules(Aci14)), "shear.max-leg-spacing")
             .ShouldBe(["aci318-14 has no check like 9.7.6.2.2 of aci318-19"]);
+    }
+
+    [Fact]
+    public void A_size_factor_is_named_only_where_it_is_below_one()
+    {
+        // d = 17 in: λs = √(2 / 2.7) = 0.86.
+        var thick = OneMember(
+            "one-way-slab",
+            """ "h": "18 in", "d": "17 in", "cover": "0.75 in", "bottom": "#4@5in", "forces": [ { "Vu": "3 kip" } ] """
+        );
+        Texts(Compare(thick, Rules(Aci14), Rules(Aci19)), "shear.strength").ShouldHaveSingleItem().ShouldEndWith("adds λs and ρw");
+    }
+
+    [Fact]
+    public void A_check_that_only_one_edition_reaches_is_laid_to_what_called_for_it()
+    {
+        // Without its top bars: a = 4 × 60 / (0.85 × 4 × 12) = 5.88 in, c = 6.92 in, εt = 0.003 (17.56 − 6.92) / 6.92 = 0.0046.
+        // That is enough for 318-14's 0.004, and not for 318-19's 0.00507.
+        var design = OneMember(
+            "beam",
+            """ "b": "12 in", "h": "20 in", "bottom": "4-#9", "top": "2-#4", "stirrups": "#3@8.5in", "forces": [ { "Mu": "200 kip-ft", "Vu": "20 kip" } ] """
+        );
+
+        var cause = Compare(design, Rules(Aci14), Rules(Aci19)).Members[0].Failures.ShouldHaveSingleItem().Causes.ShouldHaveSingleItem();
+
+        cause.Clause.ShouldBe("9.3.3.1");
+        cause.Text.ShouldMatch(
+            "^εt,min 0.004 → 0.005069: .* so the section relies on its top bars, and 9.7.6.4.3 is reached only under aci318-19$"
+        );
+    }
+
+    [Fact]
+    public void A_check_that_fails_alike_under_every_edition_is_a_failure_and_no_change()
+    {
+        var design = OneMember("beam", Beam + """, "forces": [ { "Mu": "400 kip-ft" } ] """);
+
+        var member = Compare(design, Rules(Aci14), Rules(Aci19)).Members[0];
+
+        member.Failures.ShouldHaveSingleItem().CheckId.ShouldBe("flexure.strength");
+        member.Changes.ShouldNotContain(change => change.CheckId == "flexure.strength");
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using RcRules.Model;
+
 namespace RcRules.Design.Core.Checking;
 
 /// <summary>
@@ -6,6 +8,9 @@ namespace RcRules.Design.Core.Checking;
 /// </summary>
 internal readonly record struct At(string? Case = null, string? Combination = null, bool PerStrip = false)
 {
+    /// <summary>What called for the checks, where only some members reach them.</summary>
+    public CalledFor? CalledFor { get; init; }
+
     /// <summary>The bars that it is made on, where a sizer has several sets to choose.</summary>
     public CheckedBars? Bars { get; init; }
 }

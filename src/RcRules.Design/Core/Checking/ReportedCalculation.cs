@@ -32,7 +32,8 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
         Worksheet[] earlier = [.. _latest.Where(latest => latest.Key != topic).Select(latest => latest.Value)];
         for (var i = 0; i < sheet.RuleCount; i++)
         {
-            Keep(sheet.Result(i, MemberType, at.PerStrip, earlier, (at.Case, at.Combination)));
+            var check = sheet.Result(i, MemberType, at.PerStrip, earlier, (at.Case, at.Combination));
+            Keep(at.CalledFor is null ? check : check with { CalledFor = at.CalledFor });
         }
 
         return Remember(topic, sheet);

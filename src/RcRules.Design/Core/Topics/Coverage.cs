@@ -18,12 +18,6 @@ internal sealed class Coverage
     private Coverage(RuleSet rules)
     {
         Rules = rules;
-        Whole = rules;
-        while (Whole.Amended is not null)
-        {
-            Whole = Whole.Amended;
-        }
-
         Covered = [.. OfItsKind.Where(capability => Whole.Manifest.Covers?.Contains(capability.Name) ?? capability.Implied)];
         _register = new(() =>
             ((Covers(ClauseEntry.TopicName) ? rules.FindTopic(ClauseEntry.TopicName)?.Clauses : null) ?? [])
@@ -37,8 +31,7 @@ internal sealed class Coverage
 
     public RuleSet Rules { get; }
 
-    /// <summary>The set itself, or the whole one under its overlays.</summary>
-    public RuleSet Whole { get; }
+    public RuleSet Whole => Rules.Whole;
 
     /// <summary>The capabilities that a set of its kind could cover.</summary>
     public IEnumerable<Capability> OfItsKind => Contract.Capabilities.Where(capability => capability.Kind == Whole.Manifest.Kind);

@@ -177,8 +177,15 @@ internal sealed class Beam : FlexuralMember
 
     public override void CheckTies(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at)
     {
-        if (action.Mu != 0 && Flexure.ReliesOnCompressionSteel(calculation, Material, section, action.Mu, Math.Min(0, action.Pu)))
+        if (
+            action.Mu != 0
+            && Flexure.NeedsCompressionSteelFor(calculation, Material, section, action.Mu, Math.Min(0, action.Pu)) is { } checkId
+        )
         {
+            at = at with
+            {
+                CalledFor = new(action.Mu < 0 ? "the section relies on its bottom bars" : "the section relies on its top bars", checkId),
+            };
             var face = section.TensionFace(action.Mu < 0);
             calculation.Check(
                 "beam-ties",

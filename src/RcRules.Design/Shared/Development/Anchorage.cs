@@ -11,6 +11,8 @@ internal readonly record struct BarLengths(double Tension, double Hook, double C
 /// <summary>The development and lap splices of one member's bars, with the options in its <c>development</c> field.</summary>
 internal sealed class Anchorage(Member member, Material material)
 {
+    public const string LengthsTitle = "Development and lap lengths";
+
     private readonly FieldSet _options = member.Fields.Get(DevelopmentFields.Options, FieldSet.Empty);
 
     /// <summary>Makes the check <c>development.tension</c>.</summary>
@@ -75,11 +77,7 @@ internal sealed class Anchorage(Member member, Material material)
         {
             NameDefaults(calculation);
             calculation.Show(() =>
-                new(
-                    "Development and lap lengths",
-                    ["Bars", "Size", "Straight", "Hooked", "In compression", "Tension lap", "Compression lap"],
-                    rows
-                )
+                new(LengthsTitle, ["Bars", "Size", "Straight", "Hooked", "In compression", "Tension lap", "Compression lap"], rows)
             );
         }
     }

@@ -54,22 +54,22 @@ internal static class Flexure
         return new(sheet["Mn"], [fy, .. sheet.Steps("a", "Mn").Where(step => step.Name != fy.Name)]);
     }
 
-    /// <summary>Whether the other face's bars are in compression, and the section would not pass without them.</summary>
-    public static bool ReliesOnCompressionSteel(Calculation calculation, Material material, Section section, double mu, double pu)
+    /// <summary>The check that the section would fail without the other face's bars, if they are in compression; else null.</summary>
+    public static string? NeedsCompressionSteelFor(Calculation calculation, Material material, Section section, double mu, double pu)
     {
         var sagging = section.SagsUnder(mu);
         var other = section.TensionFace(!sagging);
         if (other.Area == 0 || section.TensionFace(sagging).Area == 0)
         {
-            return false;
+            return null;
         }
 
         // Another calculation, so that the report's trace does not pick up this trial section.
         var trial = calculation.IsReported ? calculation.NewScreening() : calculation;
         var without = section.WithTensionFace(!sagging, Face.Of(null, section.Width, other.ClearCover));
         var sheet = trial.Values("flexure", Solve(trial, material, without, sagging, pu).Set("Mu", Math.Abs(mu)));
-        return Enumerable.Range(0, sheet.RuleCount).Any(rule => sheet.Status(rule) == CheckStatus.Fail)
-            && State(material, section, sagging, pu)?.NeutralAxis > other.Layers[0].Depth;
+        var failing = Enumerable.Range(0, sheet.RuleCount).FirstOrDefault(rule => sheet.Status(rule) == CheckStatus.Fail, -1);
+        return failing >= 0 && State(material, section, sagging, pu)?.NeutralAxis > other.Layers[0].Depth ? sheet.Rule(failing).Id : null;
     }
 
     private static SectionState? State(Material material, Section section, bool sagging, double pu) =>
