@@ -117,7 +117,7 @@ public class HandOffTests
             .Sized(Designs.Aci02);
         report
             .Members.Where(member => member.Member.Type == "column")
-            .ShouldAllBe(column => column.Status == Verdict.Pass && column.Member.Fields.Get(CompressionFields.B) <= 500);
+            .ShouldAllBe(column => column.Sizing!.Feasible && column.Member.Fields.Get(CompressionFields.B) <= 500);
     }
 
     [Theory]

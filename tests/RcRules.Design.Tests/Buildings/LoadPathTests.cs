@@ -154,7 +154,8 @@ public class LoadPathTests
     [Fact]
     public void A_mark_is_checked_for_the_heaviest_of_its_beams()
     {
-        // Lines B and C share a mark. C lies between the longer bays: 5 m of slab at 1.2 × 4.8 + 1.6 × 3 kPa, and 1.2 × 2.16 kN/m of web, on 6 m.
+        // Lines B and C share a mark. C lies between the longer bays of a continuous slab. By the three-moment equation it takes
+        // 5.6527 m of it at 1.2 × 4.8 kPa and 5.9767 m at 1.6 × 3 kPa, and 1.2 × 2.16 kN/m of web, on 6 m.
         var report = Read(
                 OneStorey,
                 """
@@ -166,7 +167,7 @@ public class LoadPathTests
             )
             .Checked();
         var check = report.Members.Single(member => member.Member.Type == "beam").Worst("flexure.strength");
-        check.Demand.ShouldBeAbout("249.26 kN-m", 1e-4);
+        check.Demand.ShouldBeAbout("287.28 kN-m", 1e-4);
         check.Combination.ShouldNotBeNull().ShouldEndWith("on C1-C2");
     }
 

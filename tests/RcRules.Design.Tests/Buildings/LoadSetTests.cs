@@ -147,7 +147,7 @@ public class LoadSetTests
 
         report.Tables.Cell("Base shear", "Value", "Design base shear").ShouldBeAbout("655.147 kN", 1e-5);
         RuleDiff
-            .Between(Designs.Rules("ubc-97"), library.Get("office"))
+            .Between(library.Get("ubc-97"), library.Get("office"))
             .Select(change => (change.Entry, change.Name))
             .ShouldBe([(RuleEntry.Table, "ours"), (RuleEntry.Input, "R"), (RuleEntry.Lookup, "I")]);
     }

@@ -31,9 +31,22 @@ public class SizedBuildingTests
     [Theory]
     [InlineData("hall-frame")]
     [InlineData("house")]
-    [InlineData("three-storey")]
     public void Each_sample_becomes_a_file_that_passes(string name) =>
         Designs.Reader.ReadJson(Designs.Fixture($"buildings/{name}.json").Sized().Written()).Checked().ShouldPass();
+
+    [Fact]
+    public void The_sample_in_zone_3_becomes_a_file_that_lacks_only_its_seismic_detailing()
+    {
+        var report = Designs.Reader.ReadJson(Designs.Fixture("buildings/three-storey.json").Sized().Written()).Checked();
+        report.Member("R1").ShouldPass();
+        report.Member("W1").Status.ShouldBe(Verdict.Incomplete);
+        report
+            .Members.SelectMany(member => member.Checks)
+            .Where(check => check.Status == CheckStatus.Fail || check.Status == CheckStatus.NotChecked)
+            .ShouldAllBe(check =>
+                check.Reason!.StartsWith("ubc-97 calls for seismic detailing") && check.Reason.Count(letter => letter == '.') == 1
+            );
+    }
 
     [Fact]
     public void The_written_file_holds_sizes_and_its_loads_are_worked_out_afresh()

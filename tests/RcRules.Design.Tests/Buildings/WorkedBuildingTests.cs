@@ -90,17 +90,29 @@ public class WorkedBuildingTests
         House.Member("B1").Worst(Flexure, "span 1").Demand.ShouldBeAbout("192.3 kip-in", 0.015);
         House.Member("S1").Worst(Flexure, "north edge").Demand.ShouldBeAbout("106.8 kip-in");
         House.Member("S1").Worst(Flexure, "span y").Demand.ShouldBeAbout("64.3 kip-in");
-        foreach (var id in (string[])["S2", "B1", "C1"])
-        {
-            House.Member(id).ShouldPass();
-        }
+        House.Member("B1").ShouldPass();
+        House.Member("C1").ShouldPass();
 
-        // The paper's footings take 360 kip and 35 kip/ft. The middle wall has 92% of two half panels of 187.5 psf, and its own weight.
+        // The example has no top bars in the verandah's slab where it runs on over the wall into the room's.
+        House
+            .Member("S2")
+            .Checks.Where(check => check.Status == CheckStatus.Fail)
+            .Select(check => check.Case)
+            .Distinct()
+            .ShouldBe(["support 2"]);
+
+        // The paper's footings take 360 kip and 35 kip/ft. The middle wall has 92% of two half panels of 187.5 psf, and its own weight,
+        // before the allowance for the verandah holding a panel's far edge.
         double OnFooting(string kind) => House.Tables.Cell(TestBuildings.Balance, kind, "Reaches the footings F1")!.Value.In(UnitSystem.Us);
         (OnFooting("dead") + OnFooting("live")).ShouldBe(15, 1);
         House
             .Members.Where(member => member.Member.Type == "wall-footing")
-            .Max(member => member.Member.Fields.Get(WallFootingFields.Loads).Sum(load => load.Get(LoadFields.W)) / (Unit.Kip / Unit.Foot))
+            .Max(member =>
+                member
+                    .Member.Fields.Get(WallFootingFields.Loads)
+                    .Where(load => !load.Get(LoadFields.Name).Contains("if the floor beyond holds"))
+                    .Sum(load => load.Get(LoadFields.W)) / (Unit.Kip / Unit.Foot)
+            )
             .ShouldBe((0.92 * 0.1875 * 20.75) + (0.12 * 0.75 * 12), 0.05);
     }
 

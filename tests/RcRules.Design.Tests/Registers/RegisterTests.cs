@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Structures.Buildings;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -83,7 +84,8 @@ public partial class RegisterTests
             );
             faults.UnionWith(
                 member
-                    .Clauses.ExceptBy(registered, line => (line.Clause, line.Title))
+                    .Clauses.Where(line => line.Title is not (MarkChecklist.Lateral or MarkChecklist.Masonry))
+                    .ExceptBy(registered, line => (line.Clause, line.Title))
                     .Select(line => $"{type} has {string.Join(' ', line.Checks)} outside the register")
             );
             made.UnionWith(member.Checks.Where(check => check.Status != CheckStatus.NotApplicable).Select(check => (type, check.Id)));

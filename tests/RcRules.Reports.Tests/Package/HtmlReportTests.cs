@@ -15,11 +15,19 @@ public class HtmlReportTests
 
         page.Texts(".rc-summary tbody th").ShouldBe(["bad", "open 1", "high", "low"]);
         page.Texts(".rc-summary .rc-use").ShouldBe(["1.250", "0.050", "0.950", "0.100"]);
-        page.Texts(".rc-remark").ShouldBe(["Not checked: Bar spacing"]);
+        page.Texts(".rc-remark").ShouldBe(["Not checked: Bar spacing (No bar size is given)"]);
         page.Texts(".rc-outcome")[0].ShouldEndWith("4 members: 1 failing, 1 incomplete, 2 passing.");
         page.QuerySelectorAll(".rc-summary a")
             .Select(link => page.Texts($"{link.GetAttribute("href")} h2")[0])
             .ShouldBe(["bad beam", "open 1 beam", "high beam", "low beam"]);
+    }
+
+    [Fact]
+    public void The_summary_gives_the_reason_for_a_gap_in_place_of_its_title()
+    {
+        var gap = Unchecked() with { Id = "input.unchecked", Clause = "", Reason = "Its footing overlaps F2." };
+
+        Page(Report(Member("F1", Check(1), gap))).Texts(".rc-remark").ShouldBe(["Not checked: Its footing overlaps F2"]);
     }
 
     [Fact]

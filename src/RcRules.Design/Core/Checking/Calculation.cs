@@ -73,6 +73,14 @@ internal abstract class Calculation(Run run, string memberType)
     /// <summary>A screening of the same member, for trials that must leave no mark on this calculation.</summary>
     public Screening NewScreening() => new(run, memberType) { Handover = Handover };
 
+    /// <summary>The member's strength combinations, each also with loads left off. Use these, since they hold any vertical earthquake.</summary>
+    public IReadOnlyList<Combination> StrengthCombinations(IEnumerable<LoadKind> kinds) =>
+        Combinations.Strength(Rules, kinds, Handover.Find<VerticalEarthquake>()?.Share ?? 0);
+
+    /// <summary>The same with every load acting, for an envelope that itself leaves off what relieves.</summary>
+    public IReadOnlyList<Combination> EnvelopeCombinations(IEnumerable<LoadKind> kinds) =>
+        Combinations.ForEnvelope(Rules, kinds, Handover.Find<VerticalEarthquake>()?.Share ?? 0);
+
     public Provisions Provisions(string topic) => run.Provisions(topic);
 
     /// <summary>
@@ -116,6 +124,11 @@ internal abstract class Calculation(Run run, string memberType)
         foreach (var sentence in Handover.Unchecked)
         {
             LeaveUnchecked(sentence);
+        }
+
+        foreach (var (checkId, needs) in Handover.Unverified)
+        {
+            LeaveUnverified(checkId, needs);
         }
 
         try

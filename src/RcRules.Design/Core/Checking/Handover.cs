@@ -16,6 +16,9 @@ internal sealed record Handover
     /// <summary>Whether it is a mark of a building, which has combined its loads and analysed it.</summary>
     public bool IsInBuilding { get; init; }
 
+    /// <summary>Checks that its neighbours call for and that are not made, each with what it needs. The verdict stands.</summary>
+    public IReadOnlyList<(string CheckId, string Needs)> Unverified { get; init; } = [];
+
     private IReadOnlyList<IAnalysisValue> Values { get; init; } = [];
 
     /// <summary>A copy with a value, in place of any other of its type.</summary>
@@ -29,6 +32,7 @@ internal sealed record Handover
         other is not null
         && IsInBuilding == other.IsInBuilding
         && Unchecked.SequenceEqual(other.Unchecked)
+        && Unverified.SequenceEqual(other.Unverified)
         && Values.SequenceEqual(other.Values);
 
     public override int GetHashCode() => HashCode.Combine(Unchecked.Count, Values.Count);

@@ -105,7 +105,7 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
             var reason = _unchecked.Aggregate(GapFields.Joined);
             checks.Insert(
                 0,
-                new(GapFields.CheckId, "Everything that the member needs is checked", "", CheckKind.Strength, CheckStatus.NotChecked)
+                new(GapFields.CheckId, "Something else that the member relies on", "", CheckKind.Strength, CheckStatus.NotChecked)
                 {
                     Reason = reason,
                 }

@@ -41,7 +41,10 @@ internal sealed class Combination(double[] factors, string? clause)
         );
 }
 
-/// <summary>A rule set's load combinations for the kinds of load that a member has, with wind and seismic load both ways.</summary>
+/// <summary>
+/// A rule set's load combinations for the kinds of load that a member has, with wind and seismic load both ways. <c>vertical</c> is the
+/// vertical part of the earthquake as a share of the dead load, which a member has even if no horizontal part reaches it.
+/// </summary>
 internal static class Combinations
 {
     private const string Topic = "load-combinations";
@@ -49,28 +52,30 @@ internal static class Combinations
     // Sizing asks for the same combinations for every candidate.
     private static readonly ConditionalWeakTable<
         RuleSet,
-        ConcurrentDictionary<(string Table, int Kinds, bool Absences), Combination[]>
+        ConcurrentDictionary<(string Table, int Kinds, bool Absences, double Vertical), Combination[]>
     > Known = [];
 
     /// <summary>The strength combinations. Each also appears with any loads but the dead left off, since one may relieve another.</summary>
-    public static IReadOnlyList<Combination> Strength(RuleSet rules, IEnumerable<LoadKind> kinds) =>
-        Of(rules, "strength", kinds, absences: true);
+    public static IReadOnlyList<Combination> Strength(RuleSet rules, IEnumerable<LoadKind> kinds, double vertical = 0) =>
+        Of(rules, "strength", kinds, absences: true, vertical);
 
     /// <summary>The strength combinations with every load acting, for an envelope that itself leaves off what relieves.</summary>
-    public static IReadOnlyList<Combination> ForEnvelope(RuleSet rules, IEnumerable<LoadKind> kinds) =>
-        Of(rules, "strength", kinds, absences: false);
+    public static IReadOnlyList<Combination> ForEnvelope(RuleSet rules, IEnumerable<LoadKind> kinds, double vertical = 0) =>
+        Of(rules, "strength", kinds, absences: false, vertical);
 
     /// <summary>The combinations for soil pressure, likewise with loads left off.</summary>
     public static IReadOnlyList<Combination> Service(RuleSet rules, IEnumerable<LoadKind> kinds) =>
-        Of(rules, "service", kinds, absences: true);
+        Of(rules, "service", kinds, absences: true, vertical: 0);
 
-    private static Combination[] Of(RuleSet rules, string table, IEnumerable<LoadKind> kinds, bool absences)
+    private static Combination[] Of(RuleSet rules, string table, IEnumerable<LoadKind> kinds, bool absences, double vertical)
     {
         var present = kinds.Aggregate(0, (mask, kind) => mask | Bit(kind));
-        return Known.GetOrCreateValue(rules).GetOrAdd((table, present, absences), _ => Build(rules.Table(Topic, table), present, absences));
+        return Known
+            .GetOrCreateValue(rules)
+            .GetOrAdd((table, present, absences, vertical), _ => Build(rules.Table(Topic, table), present, absences, vertical));
     }
 
-    private static Combination[] Build(RuleTable table, int present, bool absences)
+    private static Combination[] Build(RuleTable table, int present, bool absences, double vertical)
     {
         var uncovered = LoadKinds
             .All.Where(kind => (present & Bit(kind)) != 0 && table.Rows.All(row => table.Value(row, kind.Name()) == 0))
@@ -85,21 +90,24 @@ internal static class Combinations
         return
         [
             .. acting
-                .SelectMany(mask => table.Rows.SelectMany(row => BothWays(table, row, mask)))
+                .SelectMany(mask => table.Rows.SelectMany(row => BothWays(table, row, mask, vertical)))
                 .Where(combination => combination.Factors.Any(factor => factor != 0))
                 .DistinctBy(combination => string.Join(' ', combination.Factors)),
         ];
     }
 
-    private static IEnumerable<Combination> BothWays(RuleTable table, RuleTableRow row, int acting)
+    private static IEnumerable<Combination> BothWays(RuleTable table, RuleTableRow row, int acting, double vertical)
     {
+        // It acts down where a combination raises the dead load, and up where one counts on less of it.
+        var shaken = vertical * table.Value(row, LoadKind.Seismic.Name()) * (table.Value(row, LoadKind.Dead.Name()) < 1 ? -1 : 1);
+        var clause = shaken == 0 ? row.Clause : string.Join(", ", new[] { row.Clause, "Ev included" }.OfType<string>());
         foreach (var sign in (int[])[1, -1])
         {
             double Factor(LoadKind kind) =>
                 (acting & Bit(kind)) != 0 && table.Value(row, kind.Name()) is not 0 and var factor
-                    ? factor * (kind.Reverses() ? sign : 1)
+                    ? (factor * (kind.Reverses() ? sign : 1)) + (kind == LoadKind.Dead ? shaken : 0)
                     : 0;
-            yield return new([.. LoadKinds.All.Select(Factor)], row.Clause);
+            yield return new([.. LoadKinds.All.Select(Factor)], clause);
         }
     }
 

@@ -38,7 +38,7 @@ internal sealed class PanelCheck
 
     private UnitSystem Units => _calculation.Units;
 
-    public void Run()
+    public void Run(bool showsWorkings)
     {
         if (!StripBars.Fit(_calculation, _fields, _h, _material.Cover, BottomX, BottomY))
         {
@@ -46,7 +46,7 @@ internal sealed class PanelCheck
         }
 
         _material.CheckCover(_calculation, StripBars.Largest(_fields, Bars));
-        var combinations = Combinations.Strength(_calculation.Rules, _loads.Kinds);
+        var combinations = _calculation.StrengthCombinations(_loads.Kinds);
         CheckDirection(_panel.Short, combinations);
         if (_table.IsOneWay)
         {
@@ -58,7 +58,7 @@ internal sealed class PanelCheck
             CheckThickness();
         }
 
-        if (_calculation.IsReported)
+        if (_calculation.IsReported && showsWorkings)
         {
             _loads.Show(_calculation, "Service loads");
             PanelReport.Add(_calculation, _fields, _table, _actions, BottomSection(_panel.Short));

@@ -58,6 +58,9 @@ internal static class PanelFields
         return new(fields.Get(SpanX), fields.Get(SpanY), edges);
     }
 
+    public static IReadOnlyList<string> NamesOf(Edges edges) =>
+        [.. PlanEdges.All.Where(edge => edges.HasFlag(edge)).Select(PlanEdges.NameOf)];
+
     public static Steel? TopAt(FieldSet fields, Panel panel, Edges edge) =>
         (panel.IsContinuous(edge) ? null : fields.Find(EdgeTop(PlanEdges.Across(edge)))) ?? fields.Find(Top(PlanEdges.Across(edge)));
 

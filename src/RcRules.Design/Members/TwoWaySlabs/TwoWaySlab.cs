@@ -50,9 +50,24 @@ internal sealed class TwoWaySlab : IMemberType
     {
         AreaLoads.Require(member.Fields.Find(PanelFields.Loads), calculation);
         PanelReactions.Give(member.Fields, calculation);
-        if (!calculation.Lacks(member, H, BottomX, BottomY))
+        if (calculation.Lacks(member, H, BottomX, BottomY))
         {
-            new PanelCheck(member, calculation).Run();
+            return;
+        }
+
+        if (calculation.Handover.Find<Continuities>() is not { Each: var each })
+        {
+            new PanelCheck(member, calculation).Run(showsWorkings: true);
+            return;
+        }
+
+        static string Named(Edges edges) => edges == Edges.None ? "no edge" : string.Join(", ", NamesOf(edges));
+        calculation.Assume(
+            $"Each check is for the worst of these continuous edges, and the workings are for the first: {string.Join("; ", each.Select(Named))}."
+        );
+        foreach (var edges in each)
+        {
+            new PanelCheck(member.With(Continuous, NamesOf(edges)), calculation).Run(showsWorkings: edges == each[0]);
         }
     }
 

@@ -22,9 +22,7 @@ internal sealed class CoefficientActions : ISpanActions
     {
         _layout = layout;
         double Load(LoadKind kind) => loads.Where(load => load.Kind == kind).Sum(load => load.Uniform!.Value);
-        var governing = Combinations
-            .ForEnvelope(calculation.Rules, loads.Select(load => load.Kind))
-            .MaxBy(combination => combination.Of(Load))!;
+        var governing = calculation.EnvelopeCombinations(loads.Select(load => load.Kind)).MaxBy(combination => combination.Of(Load))!;
         (_wu, _combination) = (governing.Of(Load), governing.Name);
         _facts = calculation
             .Rules.NewFacts()

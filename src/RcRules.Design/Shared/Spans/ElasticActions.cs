@@ -1,5 +1,4 @@
 using RcRules.Design.Core.Checking;
-using RcRules.Design.Core.Loads;
 using RcRules.Mechanics.Beams;
 
 namespace RcRules.Design.Shared.Spans;
@@ -32,8 +31,8 @@ internal sealed class ElasticActions : ISpanActions
 
         _envelopes =
         [
-            .. Combinations
-                .ForEnvelope(calculation.Rules, responses.Kinds)
+            .. calculation
+                .EnvelopeCombinations(responses.Kinds)
                 .SelectMany(combination => analyses.Select(analysis => (analysis.Envelope(kind => combination[kind]), combination.Name))),
         ];
         var all = Enumerable.Range(0, layout.Count + 1).SelectMany(node => AtSupport(node, atFaces).Concat(InSpan(node))).ToList();

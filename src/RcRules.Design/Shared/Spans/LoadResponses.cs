@@ -36,6 +36,28 @@ internal sealed class LoadResponses(SpanLayout layout, IReadOnlyList<LoadRespons
         return new(layout, [.. responses.Select(Blend)]);
     }
 
+    /// <summary>The responses of some of the spans, from one on, as those of a member of their own.</summary>
+    public LoadResponses Within(SpanLayout part, int first)
+    {
+        LoadResponse Cut(LoadResponse whole)
+        {
+            List<SpanLoad> loads =
+            [
+                .. whole
+                    .Loads.Select(load => load with { Span = load.Span - first })
+                    .Where(load => load.Span >= 0 && load.Span < part.Count),
+            ];
+            EndMoments Ends(int span) => new(whole.Response.Moment(span, 0), whole.Response.Moment(span, layout.Lengths[span]));
+            return new(
+                whole.Kind,
+                loads,
+                BeamResponse.FromEndMoments(part.Lengths, loads, [.. part.Spans.Select(span => Ends(first + span))])
+            );
+        }
+
+        return new(part, [.. responses.Select(Cut)]);
+    }
+
     /// <summary>The envelope under some factors. Dead load always acts; every other load acts only where it makes things worse.</summary>
     public Envelope Envelope(Func<LoadKind, double> factor)
     {
@@ -60,6 +82,6 @@ internal sealed class LoadResponses(SpanLayout layout, IReadOnlyList<LoadRespons
                 End.Free => EndSupport.Free,
                 _ => builtIn,
             };
-        return new(layout.Lengths, Held(layout.Left), Held(layout.Right));
+        return new(layout.Lengths, Held(layout.Left), Held(layout.Right), layout.Stiffnesses);
     }
 }

@@ -20,6 +20,13 @@ internal sealed class SpanAnalysis
 
     public ISpanActions Actions { get; }
 
+    /// <summary>The analyses that these actions are the worst of, each with its own responses.</summary>
+    public List<SpanAnalysis> EachWay
+    {
+        get => field ?? [this];
+        private init;
+    }
+
     /// <summary>Analyses a member; null, and the member is incomplete, where it has no loads.</summary>
     public static SpanAnalysis? Of(FlexuralMember member, FieldSet fields, Calculation calculation)
     {
@@ -36,7 +43,9 @@ internal sealed class SpanAnalysis
         }
 
         var loads = AppliedLoads.Of(fields, layout, member.SelfWeight, member.LoadWidth);
-        return Of(layout, loads, LoadResponses.Solve(layout, loads), member.IsSolidSlab, fields, calculation);
+        return calculation.Handover.Find<Continuations>() is { } continuations
+            ? Of(continuations, member, loads, fields, calculation)
+            : Of(layout, loads, LoadResponses.Solve(layout, loads), member.IsSolidSlab, fields, calculation);
     }
 
     /// <summary>The worst of a beam's loadings. The reactions that the report shows are those of the heaviest.</summary>
@@ -68,6 +77,38 @@ internal sealed class SpanAnalysis
                 each[0].Analysis.Responses,
                 new WorstActions([.. each.Select(one => (one.Name, one.Analysis.Actions))])
             );
+    }
+
+    private static SpanAnalysis Of(
+        Continuations continuations,
+        FlexuralMember member,
+        List<AppliedLoad> loads,
+        FieldSet fields,
+        Calculation calculation
+    )
+    {
+        var layout = new SpanLayout(fields);
+        SpanAnalysis Part(Continuation way)
+        {
+            var whole = Of(way.Whole, loads, way.Solve(loads, member.LoadWidth), member.IsSolidSlab, fields, calculation);
+            return new(layout, loads, whole.Responses.Within(layout, way.First), new PartActions(whole.Actions, way.First, layout.Count));
+        }
+
+        List<SpanAnalysis> each = [.. continuations.Ways.Select(Part)];
+        calculation.Assume(
+            $"It is analysed with the floor beyond its ends, each span at its own gross EI, as {string.Join("; and as ", continuations.Ways.Select(way => way.Name))}."
+        );
+        return each is [var only]
+            ? only
+            : new(
+                layout,
+                loads,
+                each[0].Responses,
+                new WorstActions([.. continuations.Ways.Zip(each, (way, part) => (way.Name, part.Actions))])
+            )
+            {
+                EachWay = each,
+            };
     }
 
     private static SpanAnalysis Of(

@@ -43,7 +43,9 @@ internal sealed class SpanBars
 
         // Weighting a member down with concrete is no cure for uplift; the design says what the tie must hold.
         var step = Measure.Force.Shown(search.Units).Size / 10;
-        var uplift = -analysis.Layout.Supports.Min(support => analysis.Actions.LeastReaction(support).Force);
+        var uplift = -analysis.Layout.Supports.Min(support =>
+            CastSupports.Has(screening, support) ? 0 : analysis.Actions.LeastReaction(support).Force
+        );
         return new(
             uplift > 0 && !member.Fields.Has(SpanFields.HoldDown)
                 ? member.With(SpanFields.HoldDown, Math.Ceiling(uplift / step) * step)

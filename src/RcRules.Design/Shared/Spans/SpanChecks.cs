@@ -28,7 +28,9 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
             calculation.Part(() => CheckShear(span));
             if (fields.Has(SpanFields.DeflectionLimit))
             {
-                calculation.Part(() => new Deflection(member, fields, analysis, steel, calculation).Check(span));
+                calculation.Part(() =>
+                    analysis.EachWay.ForEach(way => new Deflection(member, fields, way, steel, calculation).Check(span))
+                );
             }
         }
 
@@ -152,6 +154,14 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
             .ToList();
         foreach (var (support, least) in reactions.Where(reaction => reaction.Least.Force < 0))
         {
+            if (CastSupports.Has(calculation, support))
+            {
+                calculation.Assume(
+                    "It pulls up on a support that it is cast with, so it needs no 'holdDown': its bars must be anchored there."
+                );
+                continue;
+            }
+
             calculation.Check(
                 "supports",
                 calculation.Rules.NewFacts().Set("Ru", least.Force).Set("holdDown", fields.Get(SpanFields.HoldDown, 0)),

@@ -20,6 +20,7 @@ internal sealed class SpanLayout
     public SpanLayout(FieldSet fields)
     {
         Lengths = fields.Get(SpanFields.Lengths);
+        Stiffnesses = [.. Lengths.Select(_ => 1.0)];
         var ends = fields.Find(SpanFields.Ends) is { Count: > 0 } given ? given : ["simple"];
         Left = Enum.Parse<End>(ends[0], ignoreCase: true);
         Right = Enum.Parse<End>(ends[^1], ignoreCase: true);
@@ -43,6 +44,9 @@ internal sealed class SpanLayout
     }
 
     public IReadOnlyList<double> Lengths { get; }
+
+    /// <summary>Each span's EI, as a multiple of the member's own.</summary>
+    public IReadOnlyList<double> Stiffnesses { get; init; }
 
     public int Count => Lengths.Count;
 

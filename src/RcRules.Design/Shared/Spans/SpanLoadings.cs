@@ -20,11 +20,12 @@ internal sealed class SpanLoadings : IAnalysisValue
     /// <param name="fingerprint">A text that only equal loadings share.</param>
     /// <param name="beam">The beam, whose spans and method of analysis are read.</param>
     /// <param name="run">The run, whose rules give the combinations.</param>
-    public SpanLoadings(IReadOnlyList<SpanLoadingCase> cases, string fingerprint, Member beam, Run run)
+    /// <param name="handover">What else the beam is handed.</param>
+    public SpanLoadings(IReadOnlyList<SpanLoadingCase> cases, string fingerprint, Member beam, Run run, Handover handover)
     {
         Cases = cases;
         _fingerprint = fingerprint;
-        _forSearches = new(() => SpanAnalysis.Of(this, beam.Fields, new Screening(run, beam.Type)));
+        _forSearches = new(() => SpanAnalysis.Of(this, beam.Fields, new Screening(run, beam.Type) { Handover = handover }));
     }
 
     public IReadOnlyList<SpanLoadingCase> Cases { get; }

@@ -1,17 +1,21 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
-using RcRules.Design.Core.Loads;
+using RcRules.Design.Core.Geometry;
 
 namespace RcRules.Design.Structures.Buildings;
 
 /// <summary>A building's loads and actions at its present sizes, and the members that stand for its marks.</summary>
 internal sealed class Analysis
 {
+    private readonly SeismicGaps _seismic;
+
     public Analysis(Building building)
     {
         Path = new(building);
         Bracing = new(Path);
         Lateral = new(Path, Bracing);
+        _seismic = new(building, Bracing, Lateral);
+        Lateral.Gaps.AddRange(_seismic.OfSystem());
     }
 
     public Building Building => Path.Building;
@@ -27,11 +31,11 @@ internal sealed class Analysis
         mark.Type switch
         {
             TypeNames.Beam => BeamMembers.Of(Path, mark),
-            TypeNames.Column => new(ColumnMembers.Column(this, mark)),
-            TypeNames.ShearWall => new(ColumnMembers.Wall(this, mark)),
-            TypeNames.IsolatedFooting => new(FootingMembers.Pad(this, mark)),
-            TypeNames.WallFooting => new(FootingMembers.Strip(this, mark)),
-            _ => new(FloorMembers.Of(Building, mark)),
+            TypeNames.Column => new(ColumnMembers.Column(this, mark), Building.Handover),
+            TypeNames.ShearWall => new(ColumnMembers.Wall(this, mark), Building.Handover),
+            TypeNames.IsolatedFooting => new(FootingMembers.Pad(this, mark), Building.Handover),
+            TypeNames.WallFooting => new(FootingMembers.Strip(this, mark), Building.Handover),
+            _ => FloorMembers.Loaded(Building, mark),
         };
 
     /// <summary>The actions on each of a mark's columns or walls, or on what its footings carry.</summary>
@@ -40,14 +44,16 @@ internal sealed class Analysis
     public IEnumerable<VerticalCase> Strength(Mark mark, bool atFoot)
     {
         var members = ActionsOf(mark);
-        return VerticalEnvelope.Cases(members, Combinations.ForEnvelope(Building.Run.Rules, VerticalEnvelope.KindsOn(members)), atFoot);
+        return VerticalEnvelope.Cases(members, Building.Strength(VerticalEnvelope.KindsOn(members)), atFoot);
     }
 
     /// <summary>What a mark relies on that is not checked. Any of it leaves the mark incomplete.</summary>
     public IEnumerable<string> Gaps(Mark mark)
     {
         var parts = mark.Places.Select(placed => placed.Part).ToHashSet();
-        foreach (var (_, reason) in Lateral.Gaps.Where(gap => Bracing[gap.Along].Exists(each => parts.Contains(each.Part))))
+        bool Reaches(Direction along) => mark.Places[0].Part is ColumnLine || Bracing[along].Exists(each => parts.Contains(each.Part));
+        var reasons = Lateral.Gaps.Where(gap => Reaches(gap.Along)).Select(gap => gap.Reason).Prepend(_seismic.DetailingOf(mark));
+        foreach (var reason in reasons.OfType<string>().Distinct())
         {
             yield return reason;
         }
@@ -57,10 +63,9 @@ internal sealed class Analysis
             yield return "Its masonry wall takes lateral load, and the footing is checked for gravity load alone, not for overturning or sliding.";
         }
 
-        if (
-            mark.Places[0].Part is not Floor
-            && Building.Marks.FirstOrDefault(other => other != mark && other.IsGuessed && MayLoad(other, mark)) is { } guessed
-        )
+        var others =
+            mark.Places[0].Part is Floor ? FloorMembers.ReliesOn(Building, mark) : Building.Marks.Where(other => MayLoad(other, mark));
+        if (others.FirstOrDefault(other => other != mark && other.IsGuessed) is { } guessed)
         {
             yield return $"Its loads rest on a guess at the size of {guessed.Id}, which is not given.";
         }

@@ -57,6 +57,7 @@ internal static class BuildingRun
         var footings = Footprint.All(building);
         var overlaps = Footprint.Overlaps(footings);
         var soil = new SharedSoil(footings);
+        var meeting = Footprint.WithMeetingStrips(footings).ToHashSet();
         List<LoadedMember> members = [];
         foreach (var mark in building.Marks)
         {
@@ -66,6 +67,9 @@ internal static class BuildingRun
             handover = handover with
             {
                 IsInBuilding = true,
+                Unverified = meeting.Contains(mark)
+                    ? [("soil.bearing", "Check the soil that this strip shares where it meets another.")]
+                    : [],
                 Unchecked = [.. analysis.Gaps(mark).Append(overlaps.GetValueOrDefault(mark)).OfType<string>()],
             };
             members.Add(new(member, soil.ShareOf(mark) is > 0 and var share ? handover.With(new SoilShare(share)) : handover));
@@ -99,9 +103,17 @@ internal static class BuildingRun
         [
             .. building.Marks.Zip(outcome.Results, (mark, result) => (mark, MarkReport.Complete(analysis, mark, result))),
         ];
-        var feasible = marks
-            .Where(each => each.Result.Sizing is { Feasible: true, Chosen.Count: > 0 })
-            .Select(each => (each.Mark.Type, each.Mark.Id, new FieldSet(each.Result.Sizing!.Chosen)));
+
+        // A mark with no feasible design keeps the sides that the others were sized with, so that a check finds their loads again.
+        var written = marks
+            .Select(each =>
+                (
+                    each.Mark.Type,
+                    each.Mark.Id,
+                    Fields: each.Result.Sizing is { Feasible: true } sizing ? new(sizing.Chosen) : each.Mark.ChosenSides
+                )
+            )
+            .Where(each => each.Fields.Values.Count > 0);
         return others with
         {
             Members = [.. marks.Select(each => each.Result), .. others.Members],
@@ -112,7 +124,7 @@ internal static class BuildingRun
             Sized = others.Sized is { } sized
                 ? sized with
                 {
-                    Sections = sized.Sections.With(BuildingFields.Building, SizeFields.With(building.Fields, feasible)),
+                    Sections = sized.Sections.With(BuildingFields.Building, SizeFields.With(building.Fields, written)),
                 }
                 : null,
         };

@@ -47,6 +47,12 @@ internal sealed class BuildingSizer(Building building)
             HasSettled = !SizeOneRound();
         }
 
+        // Rounds that never settle may end on an enlarged section that no search chose. The loads must be those of what is reported.
+        foreach (var (mark, choice) in _choices.Where(each => !HasSettled && each.Value.Passes))
+        {
+            _analysis = mark.Choose(choice.Fields) ? null : _analysis;
+        }
+
         // Nothing depends on the sizes of these.
         SizeMarks(Marks(mark => mark.Type == TypeNames.ShearWall || mark.IsFooting));
         SpareSharedSoil();
@@ -149,7 +155,7 @@ internal sealed class BuildingSizer(Building building)
         foreach (var marks in groups)
         {
             var members = marks.ConvertAll(mark =>
-                (Mark: mark, Loaded: mark.Places[0].Part is Floor ? new(FloorMembers.Of(building, mark)) : Analysis.MemberOf(mark))
+                (Mark: mark, Loaded: mark.Places[0].Part is Floor ? FloorMembers.Loaded(building, mark) : Analysis.MemberOf(mark))
             );
             foreach (var (mark, choice) in marks.Zip(building.Run.InParallel(members, each => Choose(each.Mark, each.Loaded))))
             {

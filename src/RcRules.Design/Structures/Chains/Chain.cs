@@ -124,6 +124,7 @@ internal sealed class Chain(Run run)
         List<FieldSet> loads = [];
         List<FieldSet> allowances = [];
         List<string> gaps = [];
+        List<(string, string)> unverified = [];
         foreach (var entry in ChainFields.LoadsOf(member))
         {
             if (!entry.Has(ChainFields.ReactionOf))
@@ -136,11 +137,12 @@ internal sealed class Chain(Run run)
             loads.AddRange(reaction.Loads);
             allowances.AddRange(reaction.Allowances);
             gaps.AddRange(reaction.Gaps);
+            unverified.AddRange(reaction.Unverified);
         }
 
         return new(
             ChainFields.LoadsOf(member).Count > 0 ? ChainFields.WithLoads(member, loads) : member,
-            new Handover { Unchecked = gaps }.With(new Allowances(allowances))
+            new Handover { Unchecked = gaps, Unverified = unverified }.With(new Allowances(allowances))
         );
     }
 }

@@ -78,6 +78,9 @@ internal sealed class Reaction
     /// <summary>What the source puts on the receiver that the loads leave out.</summary>
     public List<string> Gaps { get; } = [];
 
+    /// <summary>The checks that the source calls for on the receiver, and whose actions are not handed down.</summary>
+    public List<(string CheckId, string Needs)> Unverified { get; } = [];
+
     private FieldSet Load(LoadKind kind, string place, double value, bool isForce)
     {
         var wantsForce = ChainFields.IsForce(_receiver, _entry);
@@ -120,11 +123,21 @@ internal sealed class Reaction
                 .ByKind.Where(reaction => support.Lifts && reaction.Least < Math.Min(0, reaction.Whole))
                 .Select(_ => $"{_source.Id} pulls up on it when only some spans are loaded, and that pull is not among its loads.")
         );
-        if (support.HoldsRotation && !ChainFields.LoadsOf(_receiver).Any(load => Moments.Any(load.Has)))
+        if (support.HoldsRotation && !support.ByKind.Any(reaction => GivesMoment(reaction.Kind)))
         {
             Gaps.Add($"It holds an end of {_source.Id} against rotation, and that moment is not among its loads.");
         }
+
+        if (_receiver.Type == TypeNames.Beam && new SpanLayout(_source.Fields).EndAt(_entry.Get(ChainFields.Support) - 1) == End.Spandrel)
+        {
+            Unverified.Add(
+                ("torsion.threshold", $"It is the spandrel of {_source.Id}, whose end moment twists it: check that with 'Tu' in 'forces'.")
+            );
+        }
     }
+
+    private bool GivesMoment(LoadKind kind) =>
+        ChainFields.LoadsOf(_receiver).Any(load => load.Find(LoadFields.Kind) == kind.Name() && Moments.Any(load.Has));
 
     private void FromPanel(IReadOnlyList<SupportReactions> edges)
     {
@@ -158,9 +171,16 @@ internal sealed class Reaction
                     ? actions.Aggregate(load, (set, action) => set.With(action.Field, action.Value))
                     : load
             );
-            var givesItsOwn =
-                _receiver.Type == TypeNames.Column
-                && ChainFields.LoadsOf(_receiver).Any(own => own.Find(LoadFields.Kind) == reaction.Kind.Name() && Moments.Any(own.Has));
+            var sways = _source.Fields.Get(CompressionFields.Sway, false);
+            var isMagnified = (x.Moment != 0 && sways) || (y.Moment != 0 && _source.Fields.Get(CompressionFields.SwayY, sways));
+            if (isMagnified && reaction.Kind.Reverses() && _receiver.Type == TypeNames.IsolatedFooting)
+            {
+                Gaps.Add(
+                    $"{_source.Id} sways, and what that adds to the moment at its foot is not among its loads. Give the magnified loads in place of the reaction."
+                );
+            }
+
+            var givesItsOwn = _receiver.Type == TypeNames.Column && GivesMoment(reaction.Kind);
             if (actions.Length > 0 && _receiver.Type != TypeNames.IsolatedFooting && !givesItsOwn)
             {
                 Gaps.Add($"The moment and shear at the foot of {_source.Id} are not among its loads.");

@@ -39,8 +39,8 @@ internal static class RibFloor
                     .Sum(load => combination[LoadFields.KindOf(load)] * LoadFields.PressureOf(load)!.Value)
             );
         var spans = loads.Select(load => load.Get(SpanFields.Span, 0)).Append(0).Distinct().ToList();
-        var (worst, pressure) = Combinations
-            .Strength(calculation.Rules, [LoadKind.Dead, .. loads.Select(LoadFields.KindOf)])
+        var (worst, pressure) = calculation
+            .StrengthCombinations([LoadKind.Dead, .. loads.Select(LoadFields.KindOf)])
             .Select(combination => (combination, Pressure: spans.Max(span => Pressure(combination, span))))
             .MaxBy(each => each.Pressure);
 

@@ -18,7 +18,7 @@ internal sealed record Loading(IReadOnlyList<LoadCase> Service, IReadOnlyList<Lo
         IEnumerable<LoadCase> Combined(Combination combination) => Alternatives(combination, loads, supports);
         LoadKind[] kinds = [LoadKind.Dead, .. loads.Select(load => load.Kind)];
         var service = Loaded(Combinations.Service(calculation.Rules, kinds), Combined);
-        var strength = Loaded(Combinations.Strength(calculation.Rules, kinds), Combined);
+        var strength = Loaded(calculation.StrengthCombinations(kinds), Combined);
         List<(string Name, ColumnLoad ColumnLoad)> forces =
         [
             .. member
@@ -93,7 +93,7 @@ internal sealed record Loading(IReadOnlyList<LoadCase> Service, IReadOnlyList<Lo
         };
 
     private static IEnumerable<double> FactorsOn(LoadKind kind, Calculation calculation) =>
-        Combinations.ForEnvelope(calculation.Rules, [LoadKind.Dead, kind]).Select(combination => combination[kind]);
+        calculation.EnvelopeCombinations([LoadKind.Dead, kind]).Select(combination => combination[kind]);
 
     // A factored case does not say what its factor on dead load was. That matters only once the base lifts, and then both
     // extremes are taken.

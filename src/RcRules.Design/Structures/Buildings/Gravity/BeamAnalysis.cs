@@ -15,6 +15,9 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
 
     private readonly Building _building = path.Building;
 
+    // The reactions under dead load, which is solved first.
+    private readonly Dictionary<(int Level, int Support), double> _dead = [];
+
     public static void Run(LoadPath path, IReadOnlyList<BeamLine> beams)
     {
         var building = path.Building;
@@ -26,6 +29,7 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
                     building.UsesCoefficients
                     && mark.All(each =>
                         !building.IsFrame(each.Beam)
+                        && each.Beam.Bearings.TrueForAll(bearing => bearing.FixedIn is null)
                         && Approximation.IsAllowed(
                             building.Run,
                             new(path.ShapeOf(mark.Key)),
@@ -73,7 +77,7 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
             from level in _building.Levels
             from load in path.On(beam, level).Loads
             from part in Laid(_building, beam, load).Parts
-            select (Level: level, load.Kind, load.IsAllowance, Part: part)
+            select (Level: level, load.Kind, load.IsAllowance, load.IsPull, Part: part)
         ).ToLookup(load => load.Kind);
         var floors = _building.Levels.Select(level => new Lazy<Frame>(() => new(_building, beam, [level]))).ToList();
         foreach (var ofKind in loads)
@@ -86,12 +90,14 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
                 continue;
             }
 
-            foreach (var onFloor in ofKind.GroupBy(load => load.Level.Index, load => (load.Level, load.Part)))
+            foreach (var onFloor in ofKind.GroupBy(load => load.Level.Index))
             {
                 var (level, frame) = (_building.Levels[onFloor.Key], floors[onFloor.Key].Value);
                 List<FrameResponse> spans =
                 [
-                    .. onFloor.GroupBy(load => load.Part.Span).Select(span => Record(frame, [level], ofKind.Key, [.. span])),
+                    .. onFloor
+                        .GroupBy(load => (load.Part.Span, load.IsPull), load => (load.Level, load.Part))
+                        .Select(span => Record(frame, [level], ofKind.Key, [.. span])),
                 ];
                 foreach (
                     var support in Enumerable
@@ -103,10 +109,19 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
                     var most = reactions.Sum(force => Math.Max(0, force));
                     var more = most - whole.Reaction(real, level, support).Fy;
                     Bear(level, support, new(ofKind.Key, $", {WhenPatterned}", more > 1e-6 * most ? more : 0) { IsAllowance = true });
+                    var least = reactions.Sum(force => Math.Min(0, force));
                     if (beam.Bearings[support].On is ColumnLine column)
                     {
-                        var least = reactions.Sum(force => Math.Min(0, force));
                         path.Lift(column, level, new(ofKind.Key, Source(level, support), most - more), least);
+                    }
+                    else if (beam.Bearings[support].On is BeamLine girder)
+                    {
+                        path.Lift(
+                            girder,
+                            level,
+                            Placed(level, support, new(ofKind.Key, "", least)),
+                            _dead.GetValueOrDefault((level.Index, support))
+                        );
                     }
                 }
             }
@@ -128,6 +143,11 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
                 );
         }
 
+        foreach (var (wall, moment) in FixingMoments(frame, response, levels))
+        {
+            path.Under(wall, levels[0])[beam.Along].Add(new(kind, moment, moment, 0));
+        }
+
         foreach (var (column, forces) in frame.Columns(response))
         {
             path.Under(column.Part, column.Level)[beam.Along].Add(Bending.Of(kind, forces, sways: false));
@@ -136,8 +156,18 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
         return response;
     }
 
+    // What a wall applies to a joint anticlockwise, the joint applies to the wall clockwise.
+    private IEnumerable<(Wall Wall, double Moment)> FixingMoments(Frame frame, FrameResponse response, IReadOnlyList<Level> levels) =>
+        from bearing in beam.Bearings.Index()
+        where bearing.Item.FixedIn is not null
+        select (bearing.Item.FixedIn!, levels.Sum(level => frame.Reaction(response, level, bearing.Index).Moment));
+
     private void HandDown(Frame frame, FrameResponse response, LoadKind kind)
     {
+        path.FixingMoments.AddRange(
+            FixingMoments(frame, response, _building.Levels)
+                .Select(each => (each.Wall, new Load(kind, $"the end moment of {beam.Name}", each.Moment)))
+        );
         path.Holding.TryAdd((beam.Along, kind), new double[_building.Levels.Count]);
         foreach (var level in _building.Levels)
         {
@@ -154,18 +184,25 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
             foreach (var (support, reaction) in reactions.Index())
             {
                 Bear(level, support, new(kind, "", reaction));
+                if (kind == LoadKind.Dead)
+                {
+                    _dead[(level.Index, support)] = reaction;
+                }
             }
         }
     }
 
     private string Source(Level level, int support) => $"{_building.Title(beam, level)}, {Place.Support(support).Name}";
 
-    private void Bear(Level level, int support, Load reaction)
+    private void Bear(Level level, int support, Load reaction) =>
+        path.Put(beam.Bearings[support].On, level, Placed(level, support, reaction));
+
+    private Load Placed(Level level, int support, Load reaction)
     {
         var (node, on) = beam.Bearings[support];
         var position = on is SupportLine supportLine
             ? _building.Grid.Position(supportLine.Along, beam.Stretch.At(node)[supportLine.Along])
             : 0;
-        path.Put(on, level, reaction with { Source = Source(level, support) + reaction.Source, From = position, To = position });
+        return reaction with { Source = Source(level, support) + reaction.Source, From = position, To = position };
     }
 }

@@ -13,7 +13,9 @@ internal static class BeamShape
         List<(BeamLine Beam, Level Level)> beams = [.. mark.Places.Select(placed => ((BeamLine)placed.Part, placed.Level))];
         var first = beams[0].Beam;
         string End(Index end) =>
-            !building.IsFrame(first) && beams.Exists(each => each.Beam.Bearings[end].On is BeamLine) ? "spandrel" : "simple";
+            beams.TrueForAll(each => each.Beam.Bearings[end].FixedIn is not null) ? "fixed"
+            : !building.IsFrame(first) && beams.Exists(each => each.Beam.Bearings[end].HoldsInPart) ? "spandrel"
+            : "simple";
         var fields = FieldSet
             .Empty.With(SpanFields.Lengths, building.SpansOf(first))
             .With(

@@ -9,7 +9,14 @@ using RcRules.Model;
 namespace RcRules.Design.Structures.Buildings;
 
 /// <summary>The width of floor that a stretch of line carries, and the width that it must be designed for.</summary>
-internal readonly record struct FloorShare(Stretch On, string Place, double Width, double PatternedWidth, double LeastWidth = 0);
+internal readonly record struct FloorShare(Stretch On, string Place, double Width, double PatternedWidth, double LeastWidth = 0)
+{
+    /// <summary>The greatest width that it carries if the floor beyond the slab's edges holds them fast.</summary>
+    public double HeldWidth { get; init; } = Width;
+
+    /// <summary>The width, not above zero, that it carries under the pattern that lifts it most.</summary>
+    public double LiftingWidth { get; init; }
+}
 
 /// <summary>The loads on floors, and how floors share them among their supports.</summary>
 internal static class FloorLoads
@@ -33,19 +40,28 @@ internal static class FloorLoads
     }
 
     /// <summary>What each support carries. The widths add up to the floor's, between the centres of its supports.</summary>
-    public static IEnumerable<FloorShare> Shares(Building building, Floor floor, FieldSet slab)
+    public static IEnumerable<FloorShare> Shares(Building building, Floor floor, Level level, FieldSet slab)
     {
         if (floor.Type == PanelGroup.TwoWay)
         {
-            var panel = new Panel(building.Extent(floor, Direction.X), building.Extent(floor, Direction.Y), floor.Continuous);
-            var table = new PanelCoefficients(panel, building.Run.Rules, building.Units);
+            var panel = new Panel(building.Extent(floor, Direction.X), building.Extent(floor, Direction.Y), Edges.None);
+            List<PanelCoefficients> tables =
+            [
+                .. building
+                    .Plan.Continuities(floor)
+                    .Select(edges => new PanelCoefficients(panel with { Continuous = edges }, building.Run.Rules, building.Units)),
+            ];
+            double Width(PanelCoefficients table, Edges edge) => table.Share(edge) * panel.Span(PlanEdges.Across(edge));
             return PlanEdges.All.Select(edge => new FloorShare(
                 floor.Edge(edge),
                 PanelFields.Place(edge),
-                table.Share(edge) * panel.Span(PlanEdges.Across(edge)),
+                Width(tables[0], edge),
                 0,
-                table.LoadedWidth(edge)
-            ));
+                tables[0].LoadedWidth(edge)
+            )
+            {
+                HeldWidth = tables.Max(table => Width(table, edge)),
+            });
         }
 
         var spans = building.SpansOf(floor);
@@ -57,16 +73,27 @@ internal static class FloorLoads
             return floor.Supports.Select((on, i) => new FloorShare(on, Place.Support(i).Name, Half(i), 0, risen[i]));
         }
 
-        var strip = new ContinuousBeam(spans, EndSupport.Pinned, EndSupport.Pinned);
-        List<BeamResponse> each = [.. spans.Select((length, span) => strip.Solve([new UniformLoad(span, 1, 0, length)]))];
-        return floor.Supports.Select(
-            (on, i) =>
-                new FloorShare(
-                    on,
-                    Place.Support(i).Name,
-                    each.Sum(response => response.Reaction(i)),
-                    each.Sum(response => Math.Max(0, response.Reaction(i)))
-                )
-        );
+        // Its loads reach every support of the strips that it is continuous with.
+        var strip = new ContinuousStrip(building, floor, level);
+        static EndSupport Held(End end) => end == End.Fixed ? EndSupport.Fixed : EndSupport.Pinned;
+        List<BeamResponse> BySpan(SpanLayout whole)
+        {
+            var beam = new ContinuousBeam(whole.Lengths, Held(whole.Left), Held(whole.Right), whole.Stiffnesses);
+            return [.. strip.OwnSpans.Select(span => beam.Solve([new UniformLoad(span, 1, 0, whole.Lengths[span])]))];
+        }
+
+        List<List<BeamResponse>> ways = [.. strip.Ways().Select(way => BySpan(way.Whole))];
+        FloorShare Share(Stretch on, int i)
+        {
+            var reactions = ways.ConvertAll(way => way.ConvertAll(response => response.Reaction(i)));
+            var place = floor.Supports.Contains(on) ? Place.Support(i - strip.First).Name : "by its continuity";
+            return new(on, place, reactions[0].Sum(), reactions.Max(way => way.Sum(width => Math.Max(0, width))))
+            {
+                HeldWidth = reactions.Max(way => way.Sum()),
+                LiftingWidth = reactions.Min(way => way.Sum(width => Math.Min(0, width))),
+            };
+        }
+
+        return strip.Supports.Select(Share);
     }
 }

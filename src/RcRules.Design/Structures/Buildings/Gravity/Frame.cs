@@ -8,7 +8,7 @@ internal readonly record struct Cracking(double Beam, double Column, double Wall
 
 /// <summary>
 /// The beams on one stretch of line in some storeys, with the columns that they are joined to above and below, as a plane frame.
-/// Sections are rectangles. Unless it sways, every joint is held in place.
+/// Sections are rectangles. Unless it sways, every joint is held in place, and one in the end of a concrete wall cannot turn.
 /// </summary>
 internal sealed class Frame
 {
@@ -80,7 +80,7 @@ internal sealed class Frame
             _beam.Bearings.Select(bearing => new FrameNode(
                 _building.Grid.Position(_beam.Along, bearing.Node),
                 level.Elevation,
-                _cracking is null ? Restraint.Pinned
+                _cracking is null ? (bearing.FixedIn is null ? Restraint.Pinned : Restraint.Fixed)
                     : bearing.On is Wall ? Restraint.Y
                     : Restraint.None
             ))

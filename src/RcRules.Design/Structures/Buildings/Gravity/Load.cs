@@ -14,6 +14,9 @@ internal readonly record struct Load(LoadKind Kind, string Source, double Value,
     /// </summary>
     public bool IsAllowance { get; init; }
 
+    /// <summary>Whether it is the pull of a pattern, which acts in place of the other loads of its kind and not with them.</summary>
+    public bool IsPull => IsAllowance && Value < 0;
+
     public bool IsPoint => From == To;
 
     public double Force => IsPoint ? Value : Value * (To - From);

@@ -12,6 +12,7 @@ internal sealed class LoadPath
     public const string ForLeastLoad = "to make up the code's least load";
     public const string WhenLifted = "less with only some spans loaded";
 
+    private const string WhenHeld = "more if the floor beyond holds its edge";
     private const double Negligible = 1e-9;
 
     private readonly Dictionary<(Part, int), BeamActions> _beams = [];
@@ -51,6 +52,9 @@ internal sealed class LoadPath
 
     /// <summary>For each direction and kind of load, the force at each floor that holding the frames in place takes.</summary>
     public Dictionary<(Direction Along, LoadKind Kind), double[]> Holding { get; } = [];
+
+    /// <summary>The moments that the ends of beams put on walls in their plane, with every span loaded. Positive ones press on the east or north end.</summary>
+    public List<(Wall Wall, Load Moment)> FixingMoments { get; } = [];
 
     /// <summary>What is applied to a floor, to those above it, and by the walls and columns that hold them up.</summary>
     public ByKind From(Level level)
@@ -96,6 +100,15 @@ internal sealed class LoadPath
         }
     }
 
+    /// <summary>Puts on a beam the pull that a pattern gives what it carries, where that may outweigh the dead load that comes with it.</summary>
+    public void Lift(BeamLine beam, Level level, Load pull, double dead)
+    {
+        if (Building.Lifts(dead, pull.Kind, pull.Value))
+        {
+            On(beam, level).Loads.Add(pull with { Source = $"{pull.Source}, {WhenLifted}", IsAllowance = true });
+        }
+    }
+
     /// <summary>Puts a beam's own weight on it, and the floor over the half of it that lies beyond a panel's edge.</summary>
     public void Weigh(BeamLine beam, Level level)
     {
@@ -138,18 +151,36 @@ internal sealed class LoadPath
 
     private void LoadFloors()
     {
+        List<(Level Level, string Source, FloorShare Share, ByKind Pressure)> all = [];
         foreach (var mark in Building.Marks.Where(mark => mark.Places[0].Part is Floor))
         {
             var slab = FloorMembers.Of(Building, mark).Fields;
             foreach (var copies in mark.Places.GroupBy(placed => (Floor)placed.Part, placed => placed.Level))
             {
-                List<FloorShare> shares = [.. FloorLoads.Shares(Building, copies.Key, slab)];
+                List<FloorShare> shares = [.. FloorLoads.Shares(Building, copies.Key, copies.First(), slab)];
                 foreach (var level in copies)
                 {
                     var pressure = FloorLoads.Pressure(Building, copies.Key, level);
                     OnFloors[level.Index]
                         .Add(pressure, Building.Extent(copies.Key, Direction.X) * Building.Extent(copies.Key, Direction.Y));
-                    shares.ForEach(share => HandDown($"{mark.Id}, {share.Place}", share, pressure, level));
+                    all.AddRange(shares.Select(share => (level, $"{mark.Id}, {share.Place}", share, pressure)));
+                }
+            }
+        }
+
+        all.ForEach(each => HandDown(each.Source, each.Share, each.Pressure, each.Level));
+
+        // Strips that are continuous with one another lift a support together, against the weight of them all.
+        foreach (var onBay in all.Where(each => each.Share.On.Bays.Count() == 1).GroupBy(each => (each.Level.Index, each.Share.On)))
+        {
+            var (level, bay) = (Building.Levels[onBay.Key.Index], onBay.Key.On);
+            var dead = onBay.Sum(each => each.Pressure[LoadKind.Dead] * each.Share.Width);
+            foreach (var kind in LoadKinds.All.Where(kind => kind.IsPatterned()))
+            {
+                if (Building.Plan.SupportLineOf(bay) is BeamLine beam)
+                {
+                    var pull = onBay.Sum(each => each.Pressure[kind] * each.Share.LiftingWidth);
+                    Lift(beam, level, Along(bay, new(kind, "the floor", pull)), dead);
                 }
             }
         }
@@ -161,10 +192,12 @@ internal sealed class LoadPath
         {
             var supportLine = Building.Plan.SupportLineOf(bay);
             Put(supportLine, level, Along(bay, new(kind, source, pressure[kind] * share.Width)));
-            var (why, width) =
-                share.LeastWidth > 0
-                    ? (ForLeastLoad, share.LeastWidth)
-                    : (BeamAnalysis.WhenPatterned, kind.IsPatterned() && share.PatternedWidth > 0 ? share.PatternedWidth : share.Width);
+            var (why, width) = new[]
+            {
+                (Why: WhenHeld, Width: share.HeldWidth),
+                (Why: ForLeastLoad, Width: share.LeastWidth > 0 ? share.LeastWidth : share.Width),
+                (Why: BeamAnalysis.WhenPatterned, Width: kind.IsPatterned() ? share.PatternedWidth : share.Width),
+            }.MaxBy(each => each.Width);
             Put(
                 supportLine,
                 level,

@@ -51,7 +51,7 @@ internal sealed class Bracing
     public Combination Heaviest(Level level)
     {
         var load = _path.From(level);
-        return Combinations.ForEnvelope(_building.Run.Rules, load.Kinds).MaxBy(combination => combination.Of(kind => load[kind]))!;
+        return _building.Strength(load.Kinds).MaxBy(combination => combination.Of(kind => load[kind]))!;
     }
 
     /// <summary>Frames alone never count as braced. Walls do where they are stiff enough.</summary>

@@ -73,6 +73,12 @@ internal sealed class LateralElement
                 );
         }
 
+        foreach (var (support, bearing) in ((BeamLine)Part).Bearings.Index().Where(each => each.Item.On is Wall { IsConcrete: true }))
+        {
+            var force = _building.Levels.Sum(level => _frame.Reaction(response, level, support).Fy);
+            path.Under(bearing.On, _building.Levels[0])[Part.Along].Add(new(kind, 0, 0, 0, force, Sways: true));
+        }
+
         foreach (var (column, ends) in _frame.Columns(response))
         {
             path.Under(column.Part, column.Level)[Part.Along]

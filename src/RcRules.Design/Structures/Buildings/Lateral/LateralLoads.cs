@@ -27,7 +27,7 @@ internal sealed class LateralLoads
     public LateralLoads(LoadPath path, Bracing bracing)
     {
         (_building, _bracing) = (path.Building, bracing);
-        Seismic = _building.Fields.Find(SeismicFields.Seismic) is { } site ? new(path, bracing, site) : null;
+        Seismic = _building.Site is { } site ? new(path, bracing, site) : null;
         Forces = [.. Seismic?.Forces ?? [], .. Given()];
         _centreOfWeight = new(CentreOfWeight(path, Direction.X), CentreOfWeight(path, Direction.Y));
         _twistStiffness = Directions.Both.SelectMany(along => bracing[along]).Sum(each => each.Stiffness * Arm(each) * Arm(each));
@@ -62,7 +62,7 @@ internal sealed class LateralLoads
 
     public IReadOnlyList<LateralShare> Shares { get; }
 
-    /// <summary>What keeps the walls or frames of a direction from passing.</summary>
+    /// <summary>What keeps the walls or frames of a direction, and the columns that lean on them, from passing.</summary>
     public List<(Direction Along, string Reason)> Gaps { get; } = [];
 
     private IEnumerable<StoreyForces> Given()

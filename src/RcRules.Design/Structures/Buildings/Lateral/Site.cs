@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Topics;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -6,6 +7,8 @@ namespace RcRules.Design.Structures.Buildings;
 /// <summary>A building's <c>seismic</c> fields as a set of loads takes them, and the facts that its tables make of them.</summary>
 internal sealed class Site
 {
+    private const string VerticalLoad = "vertical-load";
+
     private readonly RuleSet _rules;
     private readonly CodeForm _form;
     private readonly FieldSet _fields;
@@ -15,8 +18,9 @@ internal sealed class Site
     private readonly Dictionary<string, object?> _inputs = [];
     private readonly Dictionary<string, double?> _numbers = [];
 
-    public Site(RuleSet rules, CodeForm form, FieldSet fields)
+    public Site(RuleLibrary library, CodeForm form, FieldSet fields)
     {
+        var rules = FindRules(library, fields);
         (_rules, _form, _fields) = (rules, form, fields);
         _entries = rules.For(SiteEntry.TopicName, form).Topic.Site;
         List<SiteInput> inputs = [.. _entries.OfType<SiteInput>()];
@@ -45,12 +49,41 @@ internal sealed class Site
 
         LookUp();
         Notices = [.. _entries.OfType<SiteNotice>().Where(notice => Number(notice.When) != 0).Select(notice => Filled(notice.Title))];
+        VerticalShare = Covers(VerticalLoad) ? Values(VerticalLoad, Facts())["verticalShare"] : 0;
     }
+
+    public RuleSet Rules => _rules;
+
+    /// <summary>The vertical part of the earthquake, as a share of the dead load.</summary>
+    public double VerticalShare { get; }
+
+    /// <summary>The inputs that the file leaves to the set's defaults, each with the value that was taken.</summary>
+    public IEnumerable<string> Defaults =>
+        from input in _inputs
+        where input.Value is not null && _fields.Values.All(given => given.Field.Name != input.Key)
+        select $"'{input.Key}' as {Text(input.Value)}";
 
     public IReadOnlyList<string> Notices { get; }
 
     /// <summary>The inputs that are numbers, whether each input has a value, and the look-ups.</summary>
     public Facts Facts() => _numbers.Aggregate(_rules.NewFacts(), (facts, number) => facts.Set(number.Key, number.Value));
+
+    public bool Covers(string topic) => Coverage.Of(_rules).Covers(topic);
+
+    public Worksheet Values(string topic, Facts facts) => Coverage.Of(_rules).For(topic, _form).Interpret(facts);
+
+    private static RuleSet FindRules(RuleLibrary library, FieldSet fields)
+    {
+        var id = fields.Get(SeismicFields.Rules);
+        if (library.Find(id) is { Manifest.Kind: not Manifest.EditionKind } found)
+        {
+            return found.IsShipped || Coverage.Of(found).Faults is [] ? found : throw new InputException(Coverage.Of(found).Faults);
+        }
+
+        var others = string.Join(", ", library.All.Except(library.Editions).Select(set => set.Id));
+        var fault = fields.Fault(SeismicFields.Rules, $"there is no rule set of loads '{id}'; there are {others}.");
+        throw new InputException(fault with { Field = "seismic.rules" });
+    }
 
     private InputProblem? Read(SiteInput input)
     {

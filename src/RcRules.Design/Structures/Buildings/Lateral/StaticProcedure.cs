@@ -1,6 +1,5 @@
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
-using RcRules.Design.Core.Topics;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -19,12 +18,11 @@ internal sealed class StaticProcedure
     // Along X and along Y: the working of the base shear, and all that it was given and worked out, as facts for the other topics.
     private readonly List<(Worksheet Sheet, Facts Facts)> _baseShears;
 
-    public StaticProcedure(LoadPath path, Bracing bracing, FieldSet fields)
+    public StaticProcedure(LoadPath path, Bracing bracing, Site site)
     {
-        (_building, _fields) = (path.Building, fields);
-        Rules = FindRules(_building.Run.Options.Library ?? BuiltInRules.Library, fields);
+        (_building, _fields) = (path.Building, path.Building.Fields.Get(SeismicFields.Seismic));
+        Rules = site.Rules;
         Weights = [.. _building.Levels.Select(level => level.Fields.Find(StoreyFields.Weight) ?? WeightAt(path, level))];
-        var site = new Site(Rules, _building.Units.Form(), fields);
         Notices = site.Notices;
         _baseShears = [.. Directions.Both.Select(along => WorkBaseShear(site, along, bracing))];
         Forces = [.. Directions.Both.Select(ForcesAlong)];
@@ -49,21 +47,10 @@ internal sealed class StaticProcedure
         return sheet.Steps(Provisions(StoreyForce).Topic.Facts.Select(fact => fact.Name).Intersect(sheet.ValueNames).Append("V"));
     }
 
-    public double AccidentalEccentricity(Direction along) =>
-        Provisions("torsion").Interpret(_baseShears[(int)along].Facts.Copy().Set("width", Width(along)))["accidental"];
+    /// <summary>All that the base shear of a direction was given and worked out.</summary>
+    public Facts Facts(Direction along) => _baseShears[(int)along].Facts.Copy();
 
-    private static RuleSet FindRules(RuleLibrary library, FieldSet fields)
-    {
-        var id = fields.Get(SeismicFields.Rules);
-        if (library.Find(id) is { Manifest.Kind: not Manifest.EditionKind } found)
-        {
-            return found.IsShipped || Coverage.Of(found).Faults is [] ? found : throw new InputException(Coverage.Of(found).Faults);
-        }
-
-        var others = string.Join(", ", library.All.Except(library.Editions).Select(set => set.Id));
-        var fault = fields.Fault(SeismicFields.Rules, $"there is no rule set of loads '{id}'; there are {others}.");
-        throw new InputException(fault with { Field = "seismic.rules" });
-    }
+    public double AccidentalEccentricity(Direction along) => Provisions("torsion").Interpret(Facts(along))["accidental"];
 
     private Provisions Provisions(string topic) => Rules.For(topic, _building.Units.Form());
 

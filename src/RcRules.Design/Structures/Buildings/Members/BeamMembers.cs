@@ -17,18 +17,26 @@ internal static class BeamMembers
         var building = path.Building;
         var member = mark.Given with { Fields = mark.Given.Fields.Over(path.ShapeOf(mark)) };
         var layout = new SpanLayout(member.Fields);
-        var alike = mark.Places.GroupBy(placed => Fingerprint(path.On((BeamLine)placed.Part, placed.Level))).ToList();
+        var alike = mark
+            .Places.GroupBy(placed =>
+                $"{Fingerprint(path.On((BeamLine)placed.Part, placed.Level))} {HeldEnds(building, (BeamLine)placed.Part)}"
+            )
+            .ToList();
         var loadings = alike
-            .Select(same => Loading(path, layout, [.. same], isOnly: alike.Count == 1))
+            .SelectMany(same => Loadings(path, layout, [.. same], isOnly: alike.Count == 1))
             .OrderByDescending(loading => loading.Total)
             .ToList();
         member = member.With(LoadFields.SelfWeight, false);
         member = path.ByCoefficients.Contains(mark) ? member.With(SpanFields.Analysis, SpanFields.ByCoefficients) : member;
-        var solved = new SpanLoadings(loadings, string.Join('|', alike.Select(same => same.Key)), member, building.Run)
+        var cast = layout.Supports.Where(support =>
+            mark.Places.TrueForAll(placed => building.IsCastWith(((BeamLine)placed.Part).Bearings[support].On))
+        );
+        var handover = building.Handover.With(new CastSupports(cast));
+        var solved = new SpanLoadings(loadings, string.Join('|', alike.Select(same => same.Key)), member, building.Run, handover)
         {
             IsFrame = building.IsFrame((BeamLine)mark.Places[0].Part),
         };
-        return new(member, Handover.None.With(solved));
+        return new(member, handover.With(solved));
     }
 
     private static string Fingerprint(BeamActions actions)
@@ -39,7 +47,37 @@ internal static class BeamMembers
         return string.Join(' ', loads.Concat(moments).Select(value => (long)Math.Round(value)));
     }
 
-    private static SpanLoadingCase Loading(LoadPath path, SpanLayout layout, List<Placed> same, bool isOnly)
+    /// <summary>The ends of a frame's beam that a girder or the side of a wall holds in part. Other beams give that in their <c>ends</c>.</summary>
+    private static (bool Left, bool Right) HeldEnds(Building building, BeamLine beam) =>
+        building.IsMonolithic && building.IsFrame(beam) ? (beam.Bearings[0].HoldsInPart, beam.Bearings[^1].HoldsInPart) : default;
+
+    /// <summary>A case with some ends holding a share of the moment that would keep them from turning.</summary>
+    private static BeamCase WithEndsHeld(BeamCase pinned, SpanLayout layout, (bool Left, bool Right) held, double fixity)
+    {
+        BeamResponse Propped(int span, EndSupport left, EndSupport right) =>
+            new ContinuousBeam([layout.Lengths[span]], left, right).Solve(
+                pinned.Loads.Where(load => load.Span == span).Select(load => load with { Span = 0 })
+            );
+        EndMoments[] ends = [.. pinned.Ends];
+        if (held.Left)
+        {
+            var fast = Propped(0, EndSupport.Fixed, EndSupport.Pinned).Moment(0, 0) - (ends[0].Right / 2);
+            ends[0] = ends[0] with { Left = fixity * fast };
+        }
+
+        if (held.Right)
+        {
+            var fast = Propped(layout.Count - 1, EndSupport.Pinned, EndSupport.Fixed).Moment(0, layout.Lengths[^1]) - (ends[^1].Left / 2);
+            ends[^1] = ends[^1] with { Right = fixity * fast };
+        }
+
+        return pinned with
+        {
+            Ends = ends,
+        };
+    }
+
+    private static IEnumerable<SpanLoadingCase> Loadings(LoadPath path, SpanLayout layout, List<Placed> same, bool isOnly)
     {
         var beam = (BeamLine)same[0].Part;
         var actions = path.On(beam, same[0].Level);
@@ -64,11 +102,17 @@ internal static class BeamMembers
                     [.. each.Ends.Select(ends => new EndMoments(Clean(ends.Left), Clean(ends.Right)))]
                 )
             );
-        return new(
-            name,
-            [.. actions.Loads.SelectMany(Applied)],
-            [.. actions.Cases.Select(Response)],
-            actions.Loads.Sum(load => load.Force)
-        );
+        var total = actions.Loads.Sum(load => load.Force);
+        yield return new(name, [.. actions.Loads.SelectMany(Applied)], [.. actions.Cases.Select(Response)], total);
+        if (HeldEnds(path.Building, beam) is var held && held != default)
+        {
+            var fixity = path.Building.SideFixity!.Value;
+            yield return new(
+                $"{name}, partly fixed",
+                [],
+                [.. actions.Cases.Select(each => Response(WithEndsHeld(each, layout, held, fixity)))],
+                total
+            );
+        }
     }
 }

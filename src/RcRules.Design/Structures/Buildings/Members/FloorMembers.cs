@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
@@ -14,6 +15,44 @@ internal static class FloorMembers
 {
     // The stiffness ratio that stands for a wall.
     private const double Rigid = 1_000;
+
+    /// <summary>The member with what the floors beyond its edges, and its supports, do for it.</summary>
+    public static LoadedMember Loaded(Building building, Mark mark)
+    {
+        var (member, handover) = (Of(building, mark), building.Handover);
+        if (mark.Type == TypeNames.TwoWaySlab)
+        {
+            return new(
+                member,
+                new PanelImages(building.Plan, mark).Continuities() is { Count: > 1 } each
+                    ? handover.With(new Continuities(each))
+                    : handover
+            );
+        }
+
+        var floors = FloorsOf(mark);
+        var strips = StripsOf(building, mark);
+        var cast = Enumerable
+            .Range(0, floors[0].Supports.Count)
+            .Where(support => floors.TrueForAll(floor => building.IsCastWith(building.Plan.SupportLineOf(floor.Supports[support]))));
+        handover = handover.With(new CastSupports(cast));
+        return new(
+            member,
+            strips.TrueForAll(strip => strip.IsAlone)
+                ? handover
+                : handover.With(new Continuations(strips.SelectMany(strip => strip.Ways())))
+        );
+    }
+
+    /// <summary>The marks whose sizes decide a floor's checks: the strips that it runs on into, or the beams around a two-way panel.</summary>
+    public static IEnumerable<Mark> ReliesOn(Building building, Mark mark) =>
+        FloorsOf(mark)
+            .SelectMany(floor =>
+                floor.Type == PanelGroup.TwoWay
+                    ? PlanEdges.All.SelectMany(edge => floor.Edge(edge).Bays).Select(building.Plan.SupportLineOf).OfType<BeamLine>()
+                    : building.Plan.InLineWith(floor).Cast<Part>()
+            )
+            .Select(part => building.MarkOf(part, mark.Places[0].Level));
 
     public static Member Of(Building building, Mark mark)
     {
@@ -54,6 +93,12 @@ internal static class FloorMembers
             .Select(floor => (Slab: building.MarkOf(floor, level), Width: building.Extent(floor, Grid.Across(bay.Along)) / 2))
             .Sum(each => each.Slab.Modulus * each.Width * Math.Pow(each.Slab.H, 3) / 12);
 
+    private static List<Floor> FloorsOf(Mark mark) => [.. mark.Places.Select(placed => (Floor)placed.Part).Distinct()];
+
+    // The storeys of a mark are alike, so the first stands for them all.
+    private static List<ContinuousStrip> StripsOf(Building building, Mark mark) =>
+        FloorsOf(mark).ConvertAll(floor => new ContinuousStrip(building, floor, mark.Places[0].Level));
+
     private static Member Ribbed(Member strip, FieldSet panel)
     {
         var rib = strip.With(RibFields.Topping, panel.Get(PanelGroup.Topping)).With(RibFields.Spacing, panel.Get(PanelGroup.RibSpacing));
@@ -71,29 +116,30 @@ internal static class FloorMembers
         return mark
             .Given.With(PanelFields.SpanX, Clear(Direction.X))
             .With(PanelFields.SpanY, Clear(Direction.Y))
-            .With(PanelFields.Continuous, [.. PlanEdges.All.Where(edge => floor.Continuous.HasFlag(edge)).Select(PlanEdges.NameOf)]);
+            .With(
+                PanelFields.Continuous,
+                PanelFields.NamesOf(new PanelImages(building.Plan, mark).Continuities().Aggregate((all, edges) => all | edges))
+            );
     }
 
     /// <summary>The least of something along an edge of the mark's first panel, and along the matching edge of its mirror images.</summary>
     private static double LeastAlong(Building building, Mark mark, Edges edge, Func<SupportLine, Stretch, Level, double> measure)
     {
-        var first = (Floor)mark.Places[0].Part;
-        var opposite = PlanEdges.Ends(PlanEdges.Across(edge)).First(other => other != edge);
-        return mark.Places.Min(placed =>
-        {
-            var floor = (Floor)placed.Part;
-            return floor
-                .Edge(floor.Continuous.HasFlag(edge) == first.Continuous.HasFlag(edge) ? edge : opposite)
-                .Bays.Min(bay => measure(building.Plan.SupportLineOf(bay), bay, placed.Level));
-        });
+        var (images, level) = (new PanelImages(building.Plan, mark), mark.Places[0].Level);
+        return FloorsOf(mark)
+            .SelectMany(floor => floor.Edge(images.EdgeOf(floor, edge)).Bays)
+            .Min(bay => measure(building.Plan.SupportLineOf(bay), bay, level));
     }
 
     private static Member Strip(Building building, Mark mark, Floor floor)
     {
         IEnumerable<(SupportLine On, Level Level)> Under(Index support) =>
             mark.Places.Select(placed => (building.Plan.SupportLineOf(((Floor)placed.Part).Supports[support]), placed.Level));
+        var strips = StripsOf(building, mark);
         string End(Index end) =>
-            floor.Type == PanelGroup.OneWay && Under(end).Any(each => each.On is not Wall { IsConcrete: false }) ? "spandrel" : "simple";
+            strips.TrueForAll(each => each.RunsOn(end))
+                ? "fixed"
+                : ContinuousStrip.EndOn(building, floor, Under(end).Select(each => each.On));
         var strip = mark
             .Given.With(SpanFields.Lengths, building.SpansOf(floor))
             .With(
@@ -109,7 +155,10 @@ internal static class FloorMembers
                 .Given(floor, mark.Places[0].Level)
                 .Select(load => new AppliedLoad(LoadFields.KindOf(load), load, []) { Uniform = LoadFields.PressureOf(load) }),
         ];
-        return building.UsesCoefficients && Approximation.IsAllowed(building.Run, new(strip.Fields), loads)
+        return
+            building.UsesCoefficients
+            && strips.TrueForAll(each => each.IsAlone)
+            && Approximation.IsAllowed(building.Run, new(strip.Fields), loads)
             ? strip.With(SpanFields.Analysis, BuildingFields.Coefficients)
             : strip;
     }

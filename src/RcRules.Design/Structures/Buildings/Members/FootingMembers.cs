@@ -98,6 +98,13 @@ internal static class FootingMembers
                 / (reach - Lost(load.From - start) - Lost(end - load.From));
         }
 
+        // A moment presses in proportion to the distance from the wall's middle. Only dead load is counted on to relieve.
+        Load Pressing(Load moment)
+        {
+            var value = 12 * moment.Value * (x - ((start + end) / 2)) / Math.Pow(end - start, 3);
+            return moment with { Value = moment.Kind == LoadKind.Dead ? value : Math.Max(0, value) };
+        }
+
         return
         [
             .. path.On(wall)
@@ -113,6 +120,7 @@ internal static class FootingMembers
                             Value = each.Load.From < x && x < each.Load.To ? each.Load.Value : 0,
                         }
                 )
+                .Concat(path.FixingMoments.Where(each => each.Wall == wall).Select(each => Pressing(each.Moment)))
                 .Where(load => Math.Abs(load.Value) > 1e-4)
                 .GroupBy(load => (load.Kind, load.Source))
                 .Select(same => new Load(

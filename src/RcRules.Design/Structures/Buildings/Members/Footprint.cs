@@ -37,10 +37,11 @@ internal sealed record Footprint(Mark Mark, Part Under, Point Centre, double X, 
         return gaps;
     }
 
-    public static bool HaveMeetingStrips(List<Footprint> footings)
+    /// <summary>The marks of the strips that run into others.</summary>
+    public static IEnumerable<Mark> WithMeetingStrips(List<Footprint> footings)
     {
         var strips = footings.FindAll(footing => footing.IsStrip);
-        return strips.Exists(one => strips.Exists(other => one.Joins(other) && one.CommonArea(other) > 0));
+        return strips.Where(one => strips.Exists(other => one.Joins(other) && one.CommonArea(other) > 0)).Select(one => one.Mark);
     }
 
     /// <summary>The share of its plan that the footings joining it also cover. Two strips end on the centre lines, and are not counted.</summary>

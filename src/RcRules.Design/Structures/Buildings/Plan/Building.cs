@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -9,6 +10,7 @@ namespace RcRules.Design.Structures.Buildings;
 internal sealed class Building
 {
     private const int MostCrossings = 40_000;
+    private const string MonolithicEnds = "monolithic-ends";
 
     private readonly Marking _marking;
 
@@ -16,8 +18,12 @@ internal sealed class Building
     {
         (Fields, Run) = (fields, run);
         Levels = ReadLevels(fields);
-        Plan = new(fields);
+        SideFixity = run.Coverage.Covers(MonolithicEnds)
+            ? run.Provisions(MonolithicEnds).Interpret(run.Rules.NewFacts())["sideFixity"]
+            : null;
+        Plan = new(fields, IsMonolithic);
         _marking = new(this);
+        Site = fields.Find(SeismicFields.Seismic) is { } site ? new(run.Options.Library ?? BuiltInRules.Library, Units.Form(), site) : null;
     }
 
     public FieldSet Fields { get; }
@@ -29,6 +35,19 @@ internal sealed class Building
     public IReadOnlyList<Level> Levels { get; }
 
     public Framing Plan { get; }
+
+    /// <summary>The share of full fixity that is tried where a frame's beam ends in the side of a girder or a wall.</summary>
+    public double? SideFixity { get; }
+
+    /// <summary>Whether beams and ribs are held by what they are cast into. A rule set from before that was so must keep its verdicts.</summary>
+    public bool IsMonolithic => SideFixity is not null;
+
+    /// <summary>Its site, where a set of loads gives its seismic forces.</summary>
+    public Site? Site { get; }
+
+    /// <summary>What every one of its members is handed.</summary>
+    public Handover Handover =>
+        Site is { VerticalShare: not 0 and var share } ? Handover.None.With(new VerticalEarthquake(share)) : Handover.None;
 
     public Grid Grid => Plan.Grid;
 
@@ -43,6 +62,18 @@ internal sealed class Building
 
     /// <summary>Whether a beam forms a frame with its columns.</summary>
     public bool IsFrame(BeamLine beam) => beam.HasColumns && Fields.Get(BuildingFields.Frames, true);
+
+    /// <summary>The strength combinations with every load acting.</summary>
+    public IReadOnlyList<Combination> Strength(IEnumerable<LoadKind> kinds) =>
+        Combinations.ForEnvelope(Run.Rules, kinds, Site?.VerticalShare ?? 0);
+
+    /// <summary>Whether a pull under one kind of load outweighs a reaction under dead load in some combination.</summary>
+    public bool Lifts(double dead, LoadKind kind, double pull) =>
+        pull < 0 && Strength([LoadKind.Dead, kind]).Any(each => (each[LoadKind.Dead] * dead) + (each[kind] * pull) < 0);
+
+    /// <summary>Whether what rests on a part is cast with it, so that its bars hold it down.</summary>
+    public bool IsCastWith(Part support) =>
+        IsMonolithic && (support is ColumnLine ? Fields.Get(BuildingFields.Frames, true) : support is not Wall { IsConcrete: false });
 
     /// <summary>The mark of a floor, a beam, a column or a concrete wall.</summary>
     public Mark MarkOf(Part part, Level level) => _marking.Of(part, part is Wall ? Levels[0] : level);

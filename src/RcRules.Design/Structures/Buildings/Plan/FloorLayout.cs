@@ -116,7 +116,7 @@ internal static class FloorLayout
             from i in Enumerable.Range(1, xs.Count - 1)
             select new Floor(region.Fields, new(xs[i - 1], ys[j - 1]), new(xs[i], ys[j]))
             {
-                Continuous =
+                Inner =
                     If(i > 1, Edges.West) | If(i < xs.Count - 1, Edges.East) | If(j > 1, Edges.South) | If(j < ys.Count - 1, Edges.North),
             };
     }

@@ -11,7 +11,7 @@ internal sealed class Framing
     private readonly Dictionary<Stretch, SupportLine> _supportLines = [];
     private readonly Dictionary<Crossing, Floor> _floors = [];
 
-    public Framing(FieldSet fields)
+    public Framing(FieldSet fields, bool isMonolithic)
     {
         _fields = fields;
         Grid = new(fields.Get(BuildingFields.GridX), fields.Get(BuildingFields.GridY));
@@ -20,7 +20,7 @@ internal sealed class Framing
         AddBeams([.. regions.SelectMany(region => region.Cells)]);
         ThrowIfFaulty();
         AddColumns();
-        Beams.ForEach(Support);
+        Beams.ForEach(beam => Support(beam, isMonolithic));
         Floors = [.. regions.SelectMany(region => FloorLayout.Split(region, _supportLines.ContainsKey, _faults))];
         ThrowIfFaulty();
         foreach (var (cell, floor) in Floors.SelectMany(floor => floor.Cells.Select(cell => (cell, floor))))
@@ -45,6 +45,51 @@ internal sealed class Framing
 
     /// <summary>The floors on the two sides of one bay of a line.</summary>
     public IEnumerable<Floor> Beside(Stretch bay) => CellsBeside(bay).Select(_floors.GetValueOrDefault).OfType<Floor>();
+
+    /// <summary>The floor on the other side of one bay of a floor's edge, if there is one.</summary>
+    public Floor? Beyond(Floor floor, Stretch bay) => Beside(bay).FirstOrDefault(other => other != floor);
+
+    /// <summary>
+    /// The edges of a two-way panel that have other such panels all along them, and those that have another kind of floor, or floor
+    /// along only a part. The slab is continuous over the first, and held to a degree that is not known over the second.
+    /// </summary>
+    public (Edges Continuous, Edges Doubtful) Joins(Floor panel)
+    {
+        Edges Where(Func<List<Floor?>, bool> test) =>
+            PlanEdges
+                .All.Where(edge => test([.. panel.Edge(edge).Bays.Select(bay => Beyond(panel, bay))]))
+                .Aggregate(Edges.None, (all, edge) => all | edge);
+        var continuous = Where(beyond => beyond.TrueForAll(other => other?.Type == PanelGroup.TwoWay));
+        return (continuous, Where(beyond => beyond.Exists(other => other is not null)) & ~continuous);
+    }
+
+    /// <summary>Each set of edges over which a two-way panel may be continuous, the fewest first.</summary>
+    public IEnumerable<Edges> Continuities(Floor panel)
+    {
+        var (continuous, doubtful) = Joins(panel);
+        return PlanEdges
+            .All.Where(edge => doubtful.HasFlag(edge))
+            .Aggregate((Edges[])[continuous], (sets, edge) => [.. sets, .. sets.Select(set => set | edge)]);
+    }
+
+    /// <summary>The strips that span the same way end to end with one, itself included, in order.</summary>
+    public List<Floor> InLineWith(Floor strip)
+    {
+        Floor? Next(Floor from, Index end) =>
+            Beyond(from, from.Supports[end]) is { Supports.Count: > 0 } other && other.Span == strip.Span ? other : null;
+        List<Floor> strips = [strip];
+        while (Next(strips[0], 0) is { } before)
+        {
+            strips.Insert(0, before);
+        }
+
+        while (Next(strips[^1], ^1) is { } after)
+        {
+            strips.Add(after);
+        }
+
+        return strips;
+    }
 
     private static Crossing[] CellsBeside(Stretch bay) => [Crossing.On(bay.Along, bay.Line - 1, bay.From), bay.At(bay.From)];
 
@@ -159,7 +204,7 @@ internal sealed class Framing
             .Select(bay => _supportLines.GetValueOrDefault(new(along, at[Grid.Across(along)], bay, bay + 1)))
             .OfType<SupportLine>();
 
-    private void Support(BeamLine beam)
+    private void Support(BeamLine beam, bool isMonolithic)
     {
         foreach (var node in beam.Stretch.Nodes)
         {
@@ -170,7 +215,9 @@ internal sealed class Framing
                 ?? (Part?)crossing.Find(other => other is BeamLine { IsGirder: true });
             if (support is not null)
             {
-                beam.Bearings.Add(new(node, support));
+                var inLine = Touching(at, beam.Along).OfType<Wall>().FirstOrDefault(wall => isMonolithic && wall.IsConcrete);
+                var holds = support is BeamLine || (isMonolithic && support is Wall { IsConcrete: true });
+                beam.Bearings.Add(new(node, support) { FixedIn = inLine, HoldsInPart = holds && inLine is null });
                 (support as ColumnLine)?.Beams[(int)beam.Along] = beam;
             }
             else if (node == beam.Stretch.From || node == beam.Stretch.To)

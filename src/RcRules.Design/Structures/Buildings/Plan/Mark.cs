@@ -75,6 +75,16 @@ internal sealed class Mark
     /// <summary>Whether a size that its weight depends on is neither given nor chosen.</summary>
     public bool IsGuessed { get; private set; }
 
+    /// <summary>The sides of its concrete that were chosen, without its bars; none while any is a guess.</summary>
+    public FieldSet ChosenSides =>
+        new(
+            Fields.Values.Where(value =>
+                !IsGuessed
+                && !Given.Fields.Has(value.Field)
+                && (value.Field == _b || value.Field == _h || value.Field == FootingFields.Width || value.Field == FootingFields.Length)
+            )
+        );
+
     /// <summary>The gross EI of a beam, or of a column that bends in a direction.</summary>
     public double Rigidity(Direction direction = Direction.X) => Modulus * B * H * Math.Pow(direction == Direction.X ? H : B, 2) / 12;
 

@@ -86,7 +86,7 @@ internal sealed class Marking
     {
         if (floor.Type == PanelGroup.TwoWay)
         {
-            var panel = new Panel(_building.Extent(floor, Direction.X), _building.Extent(floor, Direction.Y), floor.Continuous);
+            var panel = new Panel(_building.Extent(floor, Direction.X), _building.Extent(floor, Direction.Y), floor.Inner);
             var likeness = (
                 level.Entry,
                 floor.Fields,

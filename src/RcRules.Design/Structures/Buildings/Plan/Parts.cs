@@ -36,7 +36,14 @@ internal sealed class Wall(Stretch stretch, FieldSet fields) : SupportLine(stret
 }
 
 /// <summary>What a beam rests on at a crossing of its line.</summary>
-internal readonly record struct Bearing(int Node, Part On);
+internal readonly record struct Bearing(int Node, Part On)
+{
+    /// <summary>The concrete wall whose end it runs into, and which keeps it from turning.</summary>
+    public Wall? FixedIn { get; init; }
+
+    /// <summary>Whether an end that rests here is cast into the side of a girder or a wall, which holds it in part.</summary>
+    public bool HoldsInPart { get; init; }
+}
 
 /// <summary>A beam or a girder, continuous from end to end.</summary>
 internal sealed class BeamLine(Stretch stretch, bool isGirder) : SupportLine(stretch)
@@ -66,7 +73,8 @@ internal sealed class Floor(FieldSet fields, Crossing low, Crossing high) : Part
     /// <summary>The bays of line that a strip rests on, in order; none for a two-way panel.</summary>
     public IReadOnlyList<Stretch> Supports { get; init; } = [];
 
-    public Edges Continuous { get; init; }
+    /// <summary>The edges that a two-way panel shares with others of its entry. They decide its mark; <see cref="Framing.Joins"/> gives all.</summary>
+    public Edges Inner { get; init; }
 
     public IEnumerable<Crossing> Cells =>
         Enumerable.Range(low.I, high.I - low.I).SelectMany(i => Enumerable.Range(low.J, high.J - low.J).Select(j => new Crossing(i, j)));

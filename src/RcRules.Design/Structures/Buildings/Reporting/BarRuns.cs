@@ -158,6 +158,8 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
     private IEnumerable<BarRun> TwoWay()
     {
         var (floor, panel) = ((Floor)mark.Places[0].Part, PanelFields.PanelOf(_fields));
+        var images = new PanelImages(building.Plan, mark);
+        int Outer(Edges edge) => mark.Places.Count(placed => placed.Part is Floor each && !Beyond(each, images.EdgeOf(each, edge)).Any());
         return Directions
             .Both.SelectMany(span =>
                 Runs(
@@ -171,13 +173,13 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
             )
             .Concat(
                 PlanEdges
-                    .All.Where(edge => !panel.IsContinuous(edge))
+                    .All.Where(edge => Outer(edge) > 0)
                     .SelectMany(edge =>
                         Runs(
                             $"top, outer {PanelFields.Place(edge)}",
-                            PanelFields.TopAt(_fields, panel, edge),
+                            PanelFields.TopAt(_fields, panel with { Continuous = Edges.None }, edge),
                             panel.Length(edge),
-                            _copies,
+                            Outer(edge),
                             SpanSteel.TopBarReach * building.Extent(floor, PlanEdges.Across(edge)),
                             1,
                             isTop: true
@@ -187,6 +189,9 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
             .Concat(Directions.Both.SelectMany(span => AcrossSharedEdges(span, panel.Span(Grid.Across(span)))));
     }
 
+    private IEnumerable<Floor> Beyond(Floor floor, Edges edge) =>
+        floor.Edge(edge).Bays.Select(bay => building.Plan.Beyond(floor, bay)).OfType<Floor>();
+
     // One set of bars crosses an edge that two panels share: the heavier, or of equal ones that of the panel to the west or south.
     private IEnumerable<BarRun> AcrossSharedEdges(Direction span, double width)
     {
@@ -195,8 +200,7 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
             from placed in mark.Places
             let floor = (Floor)placed.Part
             from edge in PlanEdges.Ends(span)
-            where floor.Continuous.HasFlag(edge)
-            let other = building.Plan.Beside(floor.Edge(edge).Bays.First()).First(each => each != floor)
+            from other in Beyond(floor, edge).Take(1)
             let excess = _fields.Find(top)?.AreaIn(width) - (building.MarkOf(other, placed.Level).Fields.Find(top)?.AreaIn(width) ?? 0)
             where excess > 0 || (excess == 0 && edge is Edges.East or Edges.North)
             select building.Extent(floor, span) + building.Extent(other, span);

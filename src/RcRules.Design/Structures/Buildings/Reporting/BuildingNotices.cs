@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Core.Topics;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -25,12 +26,21 @@ internal static class BuildingNotices
             yield return $"No lateral load was given along {unloaded}: the building is not checked for wind or earthquake there.";
         }
 
+        foreach (
+            var level in building
+                .Levels.DistinctBy(level => level.Entry)
+                .Where(level => analysis.Path.OnFloors[level.Index].Kinds.All(kind => kind == LoadKind.Dead))
+        )
+        {
+            yield return $"Only dead load was given on {level.Name}.";
+        }
+
         if (building.Plan.Walls.Exists(wall => !wall.IsConcrete))
         {
             yield return "Masonry walls carry their weight and their loads down to their footings. Their own strength, and bearing under beams, are not checked.";
         }
 
-        if (Footprint.HaveMeetingStrips(Footprint.All(building)))
+        if (Footprint.WithMeetingStrips(Footprint.All(building)).Any())
         {
             yield return "Each strip footing is checked as if it had its soil to itself. Where two meet, the soil that they share is not checked.";
         }
@@ -48,7 +58,7 @@ internal static class BuildingNotices
 
     public static IEnumerable<string> Scope(Analysis analysis) =>
         [
-            "In a building, floors are rigid in their plane, and walls take all of the lateral load along them. Diaphragms, drift, the torsion of edge beams, "
+            "In a building, floors are rigid in their plane, and walls take all of the lateral load along them. Diaphragms, drift under given forces, the torsion of edge beams, "
                 + "stairs and openings in walls are not checked. Live load is not reduced.",
             .. analysis.Lateral.Seismic?.Rules.Scope ?? [],
         ];
@@ -70,9 +80,20 @@ internal static class BuildingNotices
 
         yield return $"Seismic load is by {rules.Manifest.Title}: rule set {rules.Id} {rules.Manifest.Version}, SHA-256 {rules.Sha256}."
             + (rules.ReplacesBuiltIn ? $" The rules in {rules.Files.Location} replace the built-in ones." : "");
-        foreach (var notice in seismic.Notices)
+        foreach (var notice in Coverage.Of(rules).Notices().Concat(seismic.Notices))
         {
             yield return notice;
+        }
+
+        var site = analysis.Building.Site!;
+        if (site.Defaults.Any())
+        {
+            yield return $"Since the file does not say, {rules.Id} takes {string.Join(", and ", site.Defaults)}.";
+        }
+
+        if (site.VerticalShare != 0)
+        {
+            yield return $"The vertical earthquake Ev is {NumberText.Rounded(site.VerticalShare)} of the dead load, and is in every member's factor on dead load where strength is combined with earthquake.";
         }
     }
 }

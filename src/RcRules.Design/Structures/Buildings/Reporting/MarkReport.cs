@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Members.Beams;
 using RcRules.Design.Members.TwoWaySlabs;
 using RcRules.Model;
 
@@ -62,6 +63,7 @@ internal static class MarkReport
                     RunnersUp = [.. sizing.RunnersUp.Select(other => other with { Cost = other.Cost * copies })],
                 }
                 : null,
+            Clauses = [.. result.Clauses, .. MarkChecklist.Of(building, mark)],
             Workings = [.. hasEnvelope ? Origins(analysis, mark) : [], .. result.Workings],
             Assumptions =
             [
@@ -87,6 +89,16 @@ internal static class MarkReport
         if (mark.Type == TypeNames.TwoWaySlab && mark.Places.Count < building.Plan.Floors.Count * building.Levels.Count)
         {
             yield return "Where two marks of panel meet, the heavier of their top bars runs across the edge.";
+        }
+
+        if (mark.Places[0].Part is Wall { IsConcrete: false } wall && !wall.Fields.Has(WallGroup.Density))
+        {
+            yield return $"The wall has no 'density', so its masonry is taken to weigh {(building.FaceWeight(wall) / wall.Thickness).Text(Measure.UnitWeight, building.Units)}.";
+        }
+
+        if (mark.Places[0].Part is Floor { Type: PanelGroup.Ribbed } ribs && !ribs.Fields.Has(RibFields.FillerDensity))
+        {
+            yield return "The panel has no 'fillerDensity', so nothing fills the space between its ribs.";
         }
 
         if (mark.Type == TypeNames.WallFooting)

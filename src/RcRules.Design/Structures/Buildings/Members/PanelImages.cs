@@ -1,0 +1,44 @@
+using RcRules.Design.Core.Geometry;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>The two-way panels of a mark, each mirrored so that its better held edges lie on the same sides as the others'.</summary>
+internal sealed class PanelImages
+{
+    private readonly Framing _plan;
+    private readonly List<Floor> _panels;
+    private readonly HashSet<(Floor, Direction)> _mirrored = [];
+
+    public PanelImages(Framing plan, Mark mark)
+    {
+        (_plan, _panels) = (plan, [.. mark.Places.Select(placed => (Floor)placed.Part).Distinct()]);
+        foreach (var span in Directions.Both)
+        {
+            var leans = _panels.ConvertAll(panel => Hold(panel, PlanEdges.Ends(span)[0]).CompareTo(Hold(panel, PlanEdges.Ends(span)[1])));
+            var model = leans.Find(lean => lean != 0);
+            _mirrored.UnionWith(_panels.Where((_, i) => leans[i] * model < 0).Select(panel => (panel, span)));
+        }
+    }
+
+    /// <summary>Each set of the mark's edges over which one of its panels may be continuous, the most first.</summary>
+    public List<Edges> Continuities() =>
+        [
+            .. _panels
+                .SelectMany(panel =>
+                    _plan.Continuities(panel).Select(edges => PlanEdges.All.Where(edge => edges.HasFlag(EdgeOf(panel, edge))).ToList())
+                )
+                .OrderByDescending(edges => edges.Count)
+                .Select(edges => edges.Aggregate(Edges.None, (all, edge) => all | edge))
+                .Distinct(),
+        ];
+
+    /// <summary>The edge of a panel that an edge of the mark stands for.</summary>
+    public Edges EdgeOf(Floor panel, Edges edge) =>
+        _mirrored.Contains((panel, PlanEdges.Across(edge))) ? PlanEdges.Ends(PlanEdges.Across(edge)).First(other => other != edge) : edge;
+
+    private (bool, bool) Hold(Floor panel, Edges edge)
+    {
+        var (continuous, doubtful) = _plan.Joins(panel);
+        return (continuous.HasFlag(edge), doubtful.HasFlag(edge));
+    }
+}

@@ -1,0 +1,56 @@
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Geometry;
+using RcRules.Model;
+
+namespace RcRules.Design.Structures.Buildings;
+
+/// <summary>What is not verified for a mark because of this building's plan and loads. The edition's register has what holds in every building.</summary>
+internal static class MarkChecklist
+{
+    public const string Lateral = "Wind and earthquake";
+    public const string Masonry = "Masonry that it relies on";
+
+    public static IEnumerable<ClauseResult> Of(Building building, Mark mark)
+    {
+        static ClauseResult Open(string clause, string title, string needs) =>
+            new(clause, title, ClauseStatus.NotVerified) { Note = needs };
+        var parts = mark.Places.Select(placed => placed.Part).Distinct().ToList();
+        var standsUp = parts[0] is ColumnLine or Wall;
+        List<Direction> unloaded =
+        [
+            .. Directions.Both.Where(along =>
+                !building.IsPushed(along)
+                && (standsUp || parts.OfType<BeamLine>().Any(beam => beam.Along == along && building.IsFrame(beam)))
+            ),
+        ];
+        if (unloaded.Count > 0)
+        {
+            yield return Open(
+                building.Run.Rules.Table("load-combinations", "strength").Clause,
+                Lateral,
+                $"No lateral load was given along {string.Join(" or ", unloaded)}: give 'lateral' in the storeys, or 'seismic'."
+            );
+        }
+
+        var masonry =
+            parts.SelectMany(part => SupportsOf(building.Plan, part)).Any(support => support is Wall { IsConcrete: false })
+                ? "Check its bearing on the masonry, and the masonry under it."
+            : parts[0] is Wall { IsConcrete: false } ? "Check the strength and stability of the wall that it carries."
+            : mark.Type == TypeNames.Column && building.Plan.Walls.Exists(wall => !wall.IsConcrete && building.Braces(wall))
+                ? "Check that the masonry walls can brace the storey."
+            : null;
+        if (masonry is not null)
+        {
+            yield return Open("Masonry code", Masonry, masonry);
+        }
+    }
+
+    private static IEnumerable<Part> SupportsOf(Framing plan, Part part) =>
+        part switch
+        {
+            BeamLine beam => beam.Bearings.Select(bearing => bearing.On),
+            Floor { Type: PanelGroup.TwoWay } panel => PlanEdges.All.SelectMany(edge => panel.Edge(edge).Bays).Select(plan.SupportLineOf),
+            Floor strip => strip.Supports.Select(plan.SupportLineOf),
+            _ => [],
+        };
+}
