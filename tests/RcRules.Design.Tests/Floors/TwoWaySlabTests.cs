@@ -168,6 +168,8 @@ public class TwoWaySlabTests
                         {
                             "span x" => "span y",
                             "span y" => "span x",
+                            { } corner when corner.StartsWith("corner", StringComparison.Ordinal) => corner[..^1]
+                                + (corner[^1] == 'x' ? 'y' : 'x'),
                             _ => null,
                         };
                 after.Worst(check.Id, place).Ratio.ShouldBe(check.Ratio, $"{check.Id} {check.Case}");

@@ -223,7 +223,7 @@ public class IsolatedFootingTests
     [Theory]
     [InlineData(Aci02, "concrete", "32 kip-ft", "10.67 kip")] // 4 × 4² / 2; 4 × (4 − 1.333)
     [InlineData(Aci19, "concrete", "32 kip-ft", "10.67 kip")]
-    [InlineData(Aci02, "masonry", "36.13 kip-ft", "11.67 kip")] // the cantilever is 3 in longer
+    [InlineData(Aci02, "masonry", "36.13 kip-ft", "10.67 kip")] // the cantilever is 3 in longer, but shear is d from the face
     [InlineData(Aci14, "masonry", "36.13 kip-ft", "11.67 kip")] // shear is d from the section for moment
     [InlineData(Aci19, "masonry", "36.13 kip-ft", "11.67 kip")]
     public void A_masonry_wall_moves_the_critical_section_inward(string edition, string wall, string moment, string shear)

@@ -30,7 +30,8 @@ internal sealed class RetainingCheck
     public RetainingCheck(Member member, Calculation calculation)
     {
         (_member, _calculation) = (member, calculation);
-        _stem = new(member, calculation, Role.Wall, MaterialFields.Exposed);
+        var isTapered = member.Fields.Find(HTop) * Verdicts.LargestPassingRatio < member.Fields.Find(H);
+        _stem = new(member, calculation, isTapered ? Role.Wall | Role.Tapered : Role.Wall, MaterialFields.Exposed);
         _backfill = new(member.Fields, calculation, isPropped: false);
     }
 

@@ -13,6 +13,9 @@ internal readonly record struct Panel(double SpanX, double SpanY, Edges Continuo
 
     public Direction Long => Short == Direction.X ? Direction.Y : Direction.X;
 
+    /// <summary>The corners at which two discontinuous edges meet.</summary>
+    public int ExteriorCorners => (2 - ContinuousEnds(Direction.X)) * (2 - ContinuousEnds(Direction.Y));
+
     public double Span(Direction direction) => direction == Direction.X ? SpanX : SpanY;
 
     public double Length(Edges edge) => PlanEdges.Across(edge) == Direction.X ? SpanY : SpanX;

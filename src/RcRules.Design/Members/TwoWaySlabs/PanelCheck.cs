@@ -40,28 +40,31 @@ internal sealed class PanelCheck
 
     public void Run(bool showsWorkings)
     {
-        if (!StripBars.Fit(_calculation, _fields, _h, _material.Cover, BottomX, BottomY))
+        var top = StripBars.Largest(_fields, TopX, TopY, EdgeTopX, EdgeTopY, CornerTop);
+        if (!StripBars.Fit(_calculation, _fields, _h, _material.Cover + ((_material.Cover + top?.Diameter) ?? 0), BottomX, BottomY))
         {
             return;
         }
 
         _material.CheckCover(_calculation, StripBars.Largest(_fields, Bars));
         var combinations = _calculation.StrengthCombinations(_loads.Kinds);
-        CheckDirection(_panel.Short, combinations);
+        var acrossShort = CheckDirection(_panel.Short, combinations);
+        double? cornerReach = null;
         if (_table.IsOneWay)
         {
             CheckAsOneWay(combinations.MaxBy(_loads.Factored)!);
         }
         else
         {
-            CheckDirection(_panel.Long, combinations);
+            var acrossLong = CheckDirection(_panel.Long, combinations);
             CheckThickness();
+            cornerReach = CheckCorners(acrossLong.Mu > acrossShort.Mu ? acrossLong : acrossShort);
         }
 
         if (_calculation.IsReported && showsWorkings)
         {
             _loads.Show(_calculation, "Service loads");
-            PanelReport.Add(_calculation, _fields, _table, _actions, BottomSection(_panel.Short));
+            PanelReport.Add(_calculation, _fields, _table, _actions, BottomSection(_panel.Short), cornerReach);
         }
     }
 
@@ -103,7 +106,8 @@ internal sealed class PanelCheck
     private Section TopSection(Edges edge) =>
         StripBars.Section(TopAt(_fields, _panel, edge), sagging: false, _h, _material.Cover, _fields.Find(MaterialFields.D), Units);
 
-    private void CheckDirection(Direction direction, IReadOnlyList<Combination> combinations)
+    /// <summary>Gives the positive moment.</summary>
+    private (double Mu, string Combination) CheckDirection(Direction direction, IReadOnlyList<Combination> combinations)
     {
         var bottom = BottomSection(direction);
         var coefficients = _table[direction];
@@ -114,7 +118,8 @@ internal sealed class PanelCheck
             (coefficients.Dead * Dead(each)) + (coefficients.Live * (_loads.Factored(each) - Dead(each)))
         )!;
         var bottomBars = new PanelBars(direction, PanelFace.Bottom);
-        CheckBending(Place(direction), bottomBars, bottom, sagging, Sheet(direction, null, sagging, bottom)["Mu"]);
+        var positive = Sheet(direction, null, sagging, bottom)["Mu"];
+        CheckBending(Place(direction), bottomBars, bottom, sagging, positive);
         foreach (var edge in PlanEdges.Ends(direction))
         {
             var continuous = _panel.IsContinuous(edge);
@@ -132,6 +137,8 @@ internal sealed class PanelCheck
                 new(Place(edge), heaviest.Name, true) { Bars = continuous ? TopBars(edge) : bottomBars }
             );
         }
+
+        return (positive, sagging.Name);
     }
 
     private PanelBars TopBars(Edges edge) =>
@@ -180,13 +187,25 @@ internal sealed class PanelCheck
         );
     }
 
-    // The short span's bars are outermost. A square does not say which are, so both directions take the inner depth.
-    private Section BottomSection(Direction direction)
+    private Section BottomSection(Direction direction) =>
+        PanelLayers.Section(
+            _fields,
+            direction,
+            _fields.Get(Bottom(direction)),
+            _fields.Get(Bottom(Across(direction))).Size(),
+            bottom: true,
+            _material.Cover,
+            Units
+        );
+
+    private double? CheckCorners((double Mu, string Combination) greatest)
     {
-        var under = _fields.Get(Bottom(direction == Direction.X ? Direction.Y : Direction.X));
-        var lift = direction == _panel.Short && !_panel.IsSquare ? 0 : under.Size()?.Diameter ?? Unit.Inch / 2;
-        var depth = _fields.Find(MaterialFields.D) is { } given ? Math.Max(given - lift, given / 2) : (double?)null;
-        return StripBars.Section(_fields.Get(Bottom(direction)), sagging: true, _h, _material.Cover + lift, depth, Units);
+        var isAsked = _fields.Has(CornerTop) || _fields.Has(CornerBottom) || _calculation.Covers(PanelCorners.Topic);
+
+        // Corner bars make up what the others lack, so a search weighs them only once the others are settled.
+        return _panel.ExteriorCorners > 0 && isAsked && _calculation is not Screening { Passes: false }
+            ? new PanelCorners(_calculation, _material, _fields).Check(greatest.Mu, greatest.Combination)
+            : null;
     }
 
     private void CheckThickness()

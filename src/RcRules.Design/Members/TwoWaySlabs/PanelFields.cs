@@ -41,9 +41,18 @@ internal static class PanelFields
 
     public static Field<Steel> EdgeTopY { get; } = StripBars.Field("edgeTopY", "In place of topY at a discontinuous edge.");
 
+    public static Field<Steel> CornerTop { get; } =
+        StripBars.Field("cornerTop", "Top bars added each way at a corner where two discontinuous edges meet.");
+
+    public static Field<Steel> CornerBottom { get; } = StripBars.Field("cornerBottom", "Bottom bars added each way at such a corner.");
+
     public static Field<IReadOnlyList<FieldSet>> Loads { get; } = LoadFields.List(LoadFields.PerArea);
 
-    public static IReadOnlyList<Field<Steel>> Bars { get; } = [BottomX, BottomY, TopX, TopY, EdgeTopX, EdgeTopY];
+    public static IReadOnlyList<Field<Steel>> Bars { get; } = [BottomX, BottomY, TopX, TopY, EdgeTopX, EdgeTopY, CornerTop, CornerBottom];
+
+    public static Direction Across(Direction direction) => direction == Direction.X ? Direction.Y : Direction.X;
+
+    public static Field<Steel> Corner(bool bottom) => bottom ? CornerBottom : CornerTop;
 
     public static Field<Steel> Bottom(Direction direction) => direction == Direction.X ? BottomX : BottomY;
 

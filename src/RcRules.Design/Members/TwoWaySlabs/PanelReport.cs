@@ -15,11 +15,16 @@ internal static class PanelReport
         FieldSet fields,
         PanelCoefficients table,
         IReadOnlyList<IReadOnlyList<Cell>> actions,
-        Section section
+        Section section,
+        double? cornerReach
     )
     {
         var (panel, units) = (PanelOf(fields), calculation.Units);
-        foreach (var sentence in table.IsOneWay ? OneWayAssumptions(panel) : TwoWayAssumptions(panel, fields))
+        foreach (
+            var sentence in table.IsOneWay
+                ? OneWayAssumptions(panel)
+                : TwoWayAssumptions(panel, fields, cornerReach?.Text(Measure.Span, units))
+        )
         {
             calculation.Assume(sentence);
         }
@@ -47,7 +52,7 @@ internal static class PanelReport
         calculation.Show(() => new("Moments in the middle strips", ["Place", "Combination", "Mu", "Bars", "d"], actions));
         calculation.Draw(() =>
             [
-                Plan(panel, fields, units),
+                Plan(panel, fields, cornerReach, units),
                 SectionSketch.Strip("Section across the short span's bars", section, fields.Find(Bottom(panel.Long)), units),
             ]
         );
@@ -61,7 +66,7 @@ internal static class PanelReport
         yield return "Top bars over the short edges, against cracking, are left to detailing and not checked.";
     }
 
-    private static IEnumerable<string> TwoWayAssumptions(Panel panel, FieldSet fields)
+    private static IEnumerable<string> TwoWayAssumptions(Panel panel, FieldSet fields, string? cornerReach)
     {
         yield return "Moments are from the coefficient tables of ACI 318-63 (Method 3), for uniform load and neighbours of like span and load. "
             + "The middle strips' bars are taken over the whole panel, and a discontinuous edge takes a third of the positive moment.";
@@ -73,14 +78,47 @@ internal static class PanelReport
             yield return "No 'alphaF' is given: all four edges are taken as walls or stiff beams (αfm above 2).";
         }
 
-        if (panel.ContinuousEnds(Direction.X) < 2 && panel.ContinuousEnds(Direction.Y) < 2)
+        if (panel.ExteriorCorners > 0)
         {
-            yield return "Corner steel is not checked. Where two discontinuous edges meet, provide it at the top and the bottom, "
-                + "as strong as the heavier bottom bars, for a fifth of the long span each way.";
+            yield return cornerReach is null
+                ? "Corner steel is not checked."
+                : $"Where two discontinuous edges meet, the top and the bottom bars, with any added there, reach {cornerReach} "
+                    + "from the corner each way.";
         }
     }
 
-    private static Sketch Plan(Panel panel, FieldSet fields, UnitSystem units)
+    private static IEnumerable<Shape> Corners(Panel panel, FieldSet fields, double reach, UnitSystem units)
+    {
+        List<Point> squares =
+        [
+            .. from x in PlanEdges.Ends(Direction.X)
+            from y in PlanEdges.Ends(Direction.Y)
+            where !panel.IsContinuous(x) && !panel.IsContinuous(y)
+            select new Point(x == Edges.West ? 0 : panel.SpanX - reach, y == Edges.South ? 0 : panel.SpanY - reach),
+        ];
+        foreach (var (square, i) in squares.Select((square, i) => (square, i)))
+        {
+            yield return Outline.Rectangle(Pen.Grid, square.X, square.Y, reach, reach);
+            foreach (var (name, field, pen, part) in new[] { ("top", CornerTop, Pen.Tie, 0.7), ("bottom", CornerBottom, Pen.Bar, 0.3) })
+            {
+                if (fields.Find(field) is not { } added)
+                {
+                    continue;
+                }
+
+                var (x, y) = (square.X + (part * reach), square.Y + (part * reach));
+                yield return Outline.Line(pen, new(square.X, y), new(square.X + reach, y));
+                yield return Outline.Line(pen, new(x, square.Y), new(x, square.Y + reach));
+                if (i == squares.Count - 1)
+                {
+                    var text = $"corner {name} {added.Text(units)} each way, {reach.Text(Measure.Span, units)} square";
+                    yield return new Arrow(new(1.2 * panel.SpanX, y + (0.03 * panel.SpanY)), new(square.X + (0.9 * reach), y), text, pen);
+                }
+            }
+        }
+    }
+
+    private static Sketch Plan(Panel panel, FieldSet fields, double? cornerReach, UnitSystem units)
     {
         var (x, y) = (panel.SpanX, panel.SpanY);
         var rim = 0.04 * Math.Min(x, y);
@@ -88,6 +126,7 @@ internal static class PanelReport
         [
             Outline.Rectangle(Pen.Support, -rim, -rim, x + (2 * rim), y + (2 * rim)),
             Outline.Rectangle(Pen.Concrete, 0, 0, x, y),
+            .. cornerReach is { } reach ? Corners(panel, fields, reach, units) : [],
         ];
         foreach (var direction in Directions.Both)
         {

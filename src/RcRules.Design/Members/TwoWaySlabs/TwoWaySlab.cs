@@ -82,26 +82,51 @@ internal sealed class TwoWaySlab : IMemberType
             SizingFields.H,
             new(units.Length(4, 100), units.Length(16, 400), units.Length(0.5, 10))
         );
+        Slot[] corners = [CornerSlot(member, CornerTop, options, units), CornerSlot(member, CornerBottom, options, units)];
         foreach (var sized in thicknesses.Select(h => member.With(H, h)).TakeWhile(sized => search.CostOf(sized) < search.Bound))
         {
             var allowed = options.FromLeast(material, sized.Fields.Get(H), search);
-            search.Climb(sized, [.. Directions.Both.SelectMany(way => Slots(member, panel, way, table[way].Share > 0, allowed, units))]);
+            search.Climb(
+                sized,
+                [.. Directions.Both.SelectMany(way => Slots(member, panel, way, table[way].Share > 0, allowed, units)), .. corners]
+            );
         }
     }
 
-    public IEnumerable<string> Allowances(Member member, UnitSystem units) =>
-        PlanEdges.All.Any(edge => TopAt(member.Fields, PanelOf(member.Fields), edge) is not null)
-            ? [$"quantities take top bars to reach {NumberText.Exact(TopBarReach)} of the span from an edge."]
-            : [];
+    public IEnumerable<string> Allowances(Member member, UnitSystem units)
+    {
+        var (fields, panel) = (member.Fields, PanelOf(member.Fields));
+        if (PlanEdges.All.Any(edge => TopAt(fields, panel, edge) is not null))
+        {
+            yield return $"quantities take top bars to reach {NumberText.Exact(TopBarReach)} of the span from an edge.";
+        }
+
+        if (panel.ExteriorCorners > 0 && (fields.Has(CornerTop) || fields.Has(CornerBottom)))
+        {
+            yield return $"quantities take corner bars to cover a square of {NumberText.Exact(PanelCorners.MeasuredShare)} of the longer span.";
+        }
+    }
 
     public Takeoff? Measure(Member member, UnitSystem units)
     {
         var (fields, panel) = (member.Fields, PanelOf(member.Fields));
         var area = panel.SpanX * panel.SpanY;
+        var corners = Directions.Both.Count * panel.ExteriorCorners * Math.Pow(PanelCorners.MeasuredSide(panel), 2);
         var steel =
             Directions.Both.Sum(direction => fields.Find(Bottom(direction)).Weight(area, units))
-            + PlanEdges.All.Sum(edge => TopAt(fields, panel, edge).Weight(TopBarReach * area, units));
+            + PlanEdges.All.Sum(edge => TopAt(fields, panel, edge).Weight(TopBarReach * area, units))
+            + fields.Find(CornerTop).Weight(corners, units)
+            + fields.Find(CornerBottom).Weight(corners, units);
         return fields.Find(H) is { } h ? new(area * h, steel, area) : null;
+    }
+
+    // Its first option adds no bars.
+    private static Slot CornerSlot(Member member, Field<Steel> field, IReadOnlyList<SpacedBars> options, UnitSystem units)
+    {
+        var bars = StripBars.Slot(member, field, options, units, objection => objection.WantsOther(field));
+        return member.Fields.Has(field)
+            ? bars
+            : new(bars.Count + 1, (candidate, i) => i == 0 ? candidate : bars.Apply(candidate, i - 1), bars.Cures);
     }
 
     private static IEnumerable<Slot> Slots(

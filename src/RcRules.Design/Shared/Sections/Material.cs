@@ -18,6 +18,7 @@ internal enum Role
     Joist = 8,
     Column = 16,
     Wall = 32,
+    Tapered = 64,
 }
 
 /// <summary>A member's concrete, steel and cover, with the constants that the rule set gives mechanics for them.</summary>
@@ -59,6 +60,7 @@ internal sealed class Material
             .Set("isSpiral", false)
             .Set("isTwoWay", role.HasFlag(Role.TwoWay))
             .Set("isFooting", role.HasFlag(Role.Footing))
+            .Set("isTapered", role.HasFlag(Role.Tapered))
             .Set("isJoist", role.HasFlag(Role.Joist))
             .Set("isColumn", role.HasFlag(Role.Column));
         Values = calculation.Check("materials", _facts);

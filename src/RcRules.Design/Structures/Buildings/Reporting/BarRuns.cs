@@ -186,11 +186,24 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
                         )
                     )
             )
-            .Concat(Directions.Both.SelectMany(span => AcrossSharedEdges(span, panel.Span(Grid.Across(span)))));
+            .Concat(Directions.Both.SelectMany(span => AcrossSharedEdges(span, panel.Span(Grid.Across(span)))))
+            .Concat(AtCorners(panel, bottom: false))
+            .Concat(AtCorners(panel, bottom: true));
     }
 
     private IEnumerable<Floor> Beyond(Floor floor, Edges edge) =>
         floor.Edge(edge).Bays.Select(bay => building.Plan.Beyond(floor, bay)).OfType<Floor>();
+
+    private IEnumerable<BarRun> AtCorners(Panel panel, bool bottom) =>
+        Runs(
+            $"{(bottom ? "bottom" : "top")}, corners, each way",
+            panel.ExteriorCorners > 0 ? _fields.Find(PanelFields.Corner(bottom)) : null,
+            PanelCorners.MeasuredSide(panel),
+            _copies * Directions.Both.Count * panel.ExteriorCorners,
+            PanelCorners.MeasuredSide(panel),
+            1,
+            isTop: !bottom
+        );
 
     // One set of bars crosses an edge that two panels share: the heavier, or of equal ones that of the panel to the west or south.
     private IEnumerable<BarRun> AcrossSharedEdges(Direction span, double width)
