@@ -18,11 +18,16 @@ public class FloorOmissionTests
                     "bottomX": "#4@12in", "bottomY": "#4@12in", "topX": "#5@8in", "topY": "#4@12in", "edgeTopY": "#4@12in",
                     "loads": [ { "kind": "live", "q": "100 psf" } ]
                     """,
+                """
+                    "spanX": "16 ft", "spanY": "20 ft", "h": "7 in", "bottomX": "#4@7in", "bottomY": "#4@12in", "topX": "#4@12in", "topY": "#4@12in",
+                    "cornerTop": "#3@12in", "cornerBottom": "#3@12in", "loads": [ { "kind": "live", "q": "100 psf" } ]
+                    """,
             ],
             Statements =
             [
                 new("continuous", "The slab stops at all four edges, as the table of coefficients and the plan show."),
-                new("alphaF", "The type is a panel on walls or stiff beams.", "taken as walls or stiff beams"),
+                new("cornerTop", "No bars are added, so none can crowd the others."),
+                new("cornerBottom", "No bars are added, so none can crowd the others."),
                 new("edgeTopX", "The bars of 'topX' are at that edge too."),
                 new("edgeTopY", "The bars of 'topY' are at that edge too."),
             ],

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RcRules.Model;
 
 namespace RcRules.Design.Tests.Omissions;
@@ -103,6 +104,7 @@ internal sealed class OmissionSweep(string type)
 
     private bool PassesSilently(Trial trial, FieldSet fields, string path, int entry) =>
         trial.Result(fields.EditOne(path, entry, _ => null)) is { Status: Verdict.Pass } result
+        && !result.Unverified.Any(clause => Regex.IsMatch(clause.Note ?? "", $"['.]{path.Split('.')[^1]}['.]"))
         && !(StatementOf(path)?.ReportSays is { } words && result.Assumptions.Any(each => each.Contains(words, StringComparison.Ordinal)));
 
     private FieldSet Loaded(FieldSet fields, Func<double> factor) =>

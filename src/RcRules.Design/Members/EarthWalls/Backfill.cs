@@ -132,6 +132,16 @@ internal sealed class Backfill
         _calculation.Assume(
             WaterHeight is null ? "No 'waterHeight' is given: the backfill is taken as drained." : "Water stands behind the wall only."
         );
+        if (!_fields.Has(SoilFields.Surcharge))
+        {
+            _calculation.Assume("No 'surcharge' is given: no traffic, floor or footing loads the ground behind the wall.");
+        }
+
+        if (!_fields.Has(Top))
+        {
+            _calculation.Assume("The backfill has no 'height', so the ground is taken at the top of the wall.");
+        }
+
         _calculation.Assume("The pressures of earth, surcharge and water all take the load factor for earth.");
         static Cell Pressure(double value) => new Quantity(value, Measure.Pressure);
         _calculation.Show(() =>

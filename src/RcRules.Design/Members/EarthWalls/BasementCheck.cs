@@ -128,6 +128,11 @@ internal sealed class BasementCheck
             $"The wall is propped at its top, before it is backfilled, and {(IsFixed(_fields) ? "fixed" : "pinned")} at its foot. "
                 + "The floor and the base must take its reactions; they and the dowels are not checked."
         );
+        if (!_fields.Has(BasementWall.Loads))
+        {
+            _calculation.Assume("No 'loads' are given: nothing bears on the top of the wall.");
+        }
+
         Cell[] Row(string name, double level, double? reaction) =>
             [
                 name,

@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
 using RcRules.Model;
 using static RcRules.Design.Members.EarthWalls.EarthWallFields;
 using static RcRules.Design.Members.EarthWalls.RetainingFields;
@@ -21,6 +22,11 @@ internal static class RetainingReport
             "The factors of safety are not from ACI 318. Passive pressure, soil over the toe and surcharge over the heel "
                 + "do not steady the wall. Slip of the whole slope and settlement are not checked."
         );
+        if (!wall.Fields.Get(RetainingFields.Soil).Has(SoilFields.Depth))
+        {
+            calculation.Assume("The soil has no 'depth', so none lies on the toe.");
+        }
+
         calculation.Assume(
             "The toe and the heel are cantilevers from the stem's faces, under the soil pressure that balances each combination. "
                 + "The backfill's weight takes the dead factor and the earth factor in turn."

@@ -36,6 +36,11 @@ internal static class WallCurtains
             return false;
         }
 
+        if (!fields.Has(Curtains) && CurtainsOf(fields) > 1)
+        {
+            calculation.Assume("No 'curtains' is given: the horizontal bars are taken at both faces.");
+        }
+
         material.CheckCover(calculation, StripBars.Largest(fields, EarthFace, OpenFace));
         WallBars horizontal = new([.. Enumerable.Repeat(fields.Get(Horizontal), CurtainsOf(fields))]);
         WallSteel.Check(

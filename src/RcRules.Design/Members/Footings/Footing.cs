@@ -66,6 +66,8 @@ internal sealed class Footing
 
     public IReadOnlyList<SolvedCase> Service => _service ??= SolveAll(Loading.Service);
 
+    public IReadOnlyList<SolvedCase> ServiceAtWorst => SolveAll(Loading.ServiceAtWorst);
+
     public IReadOnlyList<SolvedCase> Strength => _strength ??= SolveAll(Loading.Strength);
 
     /// <summary>The factored cases that the soil can balance.</summary>

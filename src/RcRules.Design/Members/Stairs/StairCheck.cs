@@ -142,6 +142,10 @@ internal sealed class StairCheck(Member member, Calculation calculation)
                     + "reaction along its whole span."
             );
         }
+        else
+        {
+            calculation.Assume("No 'landingSpan' is given: whatever carries the flight is not checked.");
+        }
 
         if (HasLanding || CarriesLevel)
         {

@@ -35,12 +35,35 @@ internal static class SoilChecks
         }
 
         var allowable = SoilShare.Allowable(footing.Soil, calculation);
-        calculation.CheckWorst(
-            "soil-pressure",
-            footing.Service.Select(solved => (PressureFacts(footing, solved, allowable), solved.BaseLoad.Case.Name)),
-            at
-        );
-        calculation.CheckWorst(Stability, footing.Service.Select(solved => StabilityFacts(footing, solved.BaseLoad, false, isTied)), at);
+        void CheckService(IReadOnlyList<SolvedCase> cases, Calculation on)
+        {
+            on.CheckWorst(
+                "soil-pressure",
+                cases.Select(solved => (PressureFacts(footing, solved, allowable), solved.BaseLoad.Case.Name)),
+                at
+            );
+            on.CheckWorst(Stability, cases.Select(solved => StabilityFacts(footing, solved.BaseLoad, false, isTied)), at);
+        }
+
+        CheckService(footing.Service, calculation);
+        if (footing.Loading.ServiceAtWorst.Count > 0)
+        {
+            // Failing on a guess proves nothing, so the report asks for the input. A search just makes the base large enough.
+            var trial = calculation.IsReported ? calculation.NewScreening() : null;
+            CheckService(footing.ServiceAtWorst, trial ?? calculation);
+            if (trial is { Passes: false })
+            {
+                calculation.NotChecked(
+                    Bearing,
+                    "Pressure on the soil",
+                    "The soil does not pass if the factored moments, shears and uplift are all from dead load: give them in 'serviceForces'.",
+                    at with
+                    {
+                        Case = "forces",
+                    }
+                );
+            }
+        }
 
         var unbalanced = footing.Strength.Where(solved => solved.SoilReaction is null).Select(solved => solved.BaseLoad).ToList();
         if (unbalanced.Count > 0)
@@ -117,11 +140,16 @@ internal static class SoilChecks
         yield return "Soil pressure includes the base and the soil over its whole plan. Settlement and ground water are not checked.";
         if (!footing.Soil.Has(SoilFields.Depth))
         {
-            yield return "No depth is given, so no soil lies on the base.";
+            yield return "No depth is given, so no soil lies on the base: its top is at grade, or 'allowable' is net of the soil over it.";
         }
         else if (!footing.Soil.Has(SoilFields.Density))
         {
             yield return $"The soil is taken to weigh {SoilFields.DensityOf(footing.Soil, units).Text(Measure.UnitWeight, units)}.";
+        }
+
+        if (!footing.Soil.Has(SoilFields.Surcharge))
+        {
+            yield return "No 'surcharge' is given: no floor or load stands on the ground over the base.";
         }
 
         if (footing.Loading.Service.Any(each => each.ColumnLoads.Any(columnLoad => columnLoad.Shear != default)))

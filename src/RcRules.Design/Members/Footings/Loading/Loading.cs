@@ -12,6 +12,9 @@ internal sealed record Loading(IReadOnlyList<LoadCase> Service, IReadOnlyList<Lo
     /// <summary>Whether some factored forces are given with no service actions to go with them.</summary>
     public bool LacksService { get; init; }
 
+    /// <summary>The service cases that are only estimated, at the most that they may reasonably be.</summary>
+    public IReadOnlyList<LoadCase> ServiceAtWorst { get; init; } = [];
+
     /// <summary>The combinations of some loads on a number of supports, and any cases that the member gives ready-made.</summary>
     public static Loading Of(Member member, Calculation calculation, IReadOnlyList<SupportLoad> loads, int supports)
     {
@@ -27,17 +30,19 @@ internal sealed record Loading(IReadOnlyList<LoadCase> Service, IReadOnlyList<Lo
                 .Select(row => (row.Case, new ColumnLoad(row.Pu, new(row.Mu, row.Muy), new(row.Vu, row.Vuy)))),
         ];
         strength.AddRange(Factored(forces, calculation));
-        var given = GivenService(member, forces, calculation);
-        service.AddRange(given);
+        var given = GivenService.Of(member.Fields, forces, calculation);
+        service.AddRange(given.Cases);
+        List<LoadCase> doubtful = [.. given.AtWorst];
         if (member.Fields.Get(Soil).Find(SoilFields.Surcharge) > 0)
         {
             // A surcharge steadies a base as well as loading it, so each case is taken with it and without.
             var factor = FactorsOn(LoadKind.Live, calculation).Max();
             service.InsertRange(0, [.. service.Select(each => Surcharged(each, 1))]);
+            doubtful.AddRange([.. doubtful.Select(each => Surcharged(each, 1))]);
             strength.AddRange([.. strength.Select(each => Surcharged(each, factor))]);
         }
 
-        return new(service, strength) { LacksService = forces.Count > 0 && given.Count == 0 };
+        return new(service, strength) { LacksService = forces.Count > 0 && given.Cases.Count == 0, ServiceAtWorst = doubtful };
     }
 
     // One case for each named wind or seismic case in the combination. A load with no such name acts in all of them.
@@ -107,40 +112,5 @@ internal sealed record Loading(IReadOnlyList<LoadCase> Service, IReadOnlyList<Lo
         double[] factors = [FactorsOn(LoadKind.Dead, calculation).Min(), FactorsOn(LoadKind.Dead, calculation).Max()];
         calculation.Assume("With 'forces', the footing and the soil over it take the least and the greatest factor on dead load in turn.");
         return factors.SelectMany(factor => forces.Select(force => new LoadCase(force.Name, [force.ColumnLoad], factor)));
-    }
-
-    private static List<LoadCase> GivenService(Member member, List<(string Name, ColumnLoad ColumnLoad)> forces, Calculation calculation)
-    {
-        List<LoadCase> cases =
-        [
-            .. member
-                .Fields.Get(IsolatedFields.ServiceForces, [])
-                .Select((force, i) => new LoadCase(ForceFields.Row(force, i).Case, [ColumnLoadOf(force)], 1)),
-        ];
-        if (member.Fields.Find(IsolatedFields.ServiceLoad) is { } axial)
-        {
-            cases.Insert(0, new("service", [new(axial)], 1));
-        }
-
-        // The soil must not be passed as if there were no moment, shear or uplift where only the factored cases give one.
-        Func<ColumnLoad, bool>[] traits =
-        [
-            columnLoad => columnLoad.Moment != default,
-            columnLoad => columnLoad.Shear != default,
-            columnLoad => columnLoad.P < 0,
-        ];
-        var missed = traits.Where(has => cases.Count > 0 && !cases.Exists(each => has(each.ColumnLoads[0]))).ToList();
-        var eccentric = forces.FindAll(force => missed.Exists(has => has(force.ColumnLoad)));
-        var (load, heaviest) = (cases.Max(each => (double?)each.ColumnLoads[0].P), forces.Max(force => (double?)force.ColumnLoad.P));
-        var scale = heaviest > load && load > 0 ? load.Value / heaviest.Value : 1;
-        if (eccentric.Count > 0)
-        {
-            calculation.Assume(
-                $"Service moments, shears and uplift are taken as {NumberText.Rounded(scale)} times the factored ones; "
-                    + "'serviceForces' gives them exactly."
-            );
-        }
-
-        return [.. cases, .. eccentric.Select(force => new LoadCase($"{force.Name}, at service level", [scale * force.ColumnLoad], 1))];
     }
 }

@@ -74,6 +74,16 @@ internal static class FootingWorkings
             );
         }
 
+        if (footing.Type.IsStrip && !checks.Fields.Has(WallFootingFields.Wall))
+        {
+            yield return "No 'wall' is given, so the wall is taken as concrete; masonry would bend the footing more.";
+        }
+
+        if (!checks.Fields.Has(FootingFields.ColumnFc) && !footing.Supports.All(support => support.IsMasonry))
+        {
+            yield return "No 'columnFc' is given: the concrete on the base is taken to be as strong as the base's.";
+        }
+
         if (!footing.Type.IsStrip)
         {
             yield return checks.Fields.Has(MaterialFields.D)

@@ -1,0 +1,72 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Loads;
+using RcRules.Model;
+using static RcRules.Design.Members.Footings.IsolatedFields;
+
+namespace RcRules.Design.Members.Footings;
+
+/// <summary>
+/// The service cases that go with factored <c>forces</c>: those given, and an estimate of any that they evidently leave out.
+/// <paramref name="AtWorst"/> has the estimates again, with moments, shears and uplift as if they were all from dead load.
+/// </summary>
+internal sealed record GivenService(IReadOnlyList<LoadCase> Cases, IReadOnlyList<LoadCase> AtWorst)
+{
+    // The soil must not be passed as if there were no moment, shear or uplift where only the factored cases give one.
+    private static readonly Func<ColumnLoad, bool>[] Traits =
+    [
+        columnLoad => columnLoad.Moment != default,
+        columnLoad => columnLoad.Shear != default,
+        columnLoad => columnLoad.P < 0,
+    ];
+
+    public static GivenService Of(FieldSet fields, List<(string Name, ColumnLoad ColumnLoad)> forces, Calculation calculation)
+    {
+        List<LoadCase> cases =
+        [
+            .. fields
+                .Get(ServiceForces, [])
+                .Select((force, i) => new LoadCase(ForceFields.Row(force, i).Case, [FootingFields.ColumnLoadOf(force)], 1)),
+        ];
+        if (fields.Find(ServiceLoad) is { } axial)
+        {
+            cases.Insert(0, new("service", [new(axial)], 1));
+        }
+
+        if (cases.Count == 0 || forces.Count == 0)
+        {
+            return new(cases, []);
+        }
+
+        var (load, heaviest) = (cases.Max(each => each.ColumnLoads[0].P), forces.Max(force => force.ColumnLoad.P));
+        var missed = Traits.Where(has => !cases.Exists(each => has(each.ColumnLoads[0]))).ToList();
+
+        // Where no factor on load explains a force so far above 'serviceLoad', that is not the greatest load on the soil.
+        var least = fields.Has(ServiceForces) ? 0 : 1 / GreatestFactor(calculation);
+        bool Outweighs(ColumnLoad force) => least * force.P > Math.Max(0, load) * Verdicts.LargestPassingRatio;
+        var estimated = forces.FindAll(force => Outweighs(force.ColumnLoad) || missed.Exists(has => has(force.ColumnLoad)));
+        if (estimated.Count == 0)
+        {
+            return new(cases, []);
+        }
+
+        var scale = Math.Max(least, heaviest > load && load > 0 ? load / heaviest : 1);
+        var what = forces.Exists(force => Outweighs(force.ColumnLoad)) ? "loads, moments" : "moments";
+        calculation.Assume(
+            $"Service {what}, shears and uplift are taken as {NumberText.Rounded(scale)} times the factored ones; "
+                + "'serviceForces' gives them exactly."
+        );
+        var worst = Math.Max(scale, 1 / FactorOnDeadWithLive(calculation));
+        ColumnLoad AtWorst(ColumnLoad force) => (worst * force) with { P = (force.P < 0 ? worst : scale) * force.P };
+        return new(
+            [.. cases, .. estimated.Select(force => new LoadCase($"{force.Name}, at service level", [scale * force.ColumnLoad], 1))],
+            [.. estimated.Select(force => new LoadCase($"{force.Name}, at worst", [AtWorst(force.ColumnLoad)], 1))]
+        );
+    }
+
+    private static double GreatestFactor(Calculation calculation) =>
+        Combinations.ForEnvelope(calculation.Rules, LoadKinds.All).Max(combination => combination.Factors.Max(Math.Abs));
+
+    private static double FactorOnDeadWithLive(Calculation calculation) =>
+        Combinations.ForEnvelope(calculation.Rules, [LoadKind.Dead, LoadKind.Live]).MaxBy(each => each[LoadKind.Live])![LoadKind.Dead];
+}
