@@ -17,7 +17,7 @@ public class SlabCornerTests
     [Fact]
     public void Added_bars_count_with_the_panels_own_and_are_drawn_and_weighed()
     {
-        var (bare, slab) = (Check(Type, Panel), Check(Type, Panel + """, "cornerTop": "#4@14in" """));
+        var (bare, slab) = (Check(Type, Panel, Aci14), Check(Type, Panel + """, "cornerTop": "#4@14in" """, Aci14));
 
         // As = 0.343 in²/ft at d = 5.5 in, so a = 0.504 in.
         slab.Worst(Corner, "corner, top x").Capacity.ShouldBeAbout("8.10 kip-ft");
@@ -57,7 +57,7 @@ public class SlabCornerTests
     [Fact]
     public void Sizing_adds_bars_only_at_the_face_that_lacks_them()
     {
-        var slab = Size(Type, Panel);
+        var slab = Size(Type, Panel, Aci14);
 
         slab.ShouldPass();
         slab.Sizing!.Chosen.Select(choice => choice.Field.Name).ShouldBe(["cornerTop"]);

@@ -31,7 +31,9 @@ public class CureTests
                 .Where(each => ReleasedCures.Table.ContainsKey(each.Key))
         )
         {
-            rule.CuredBy.ShouldBe(ReleasedCures.Table[key], key.ToString());
+            // Version 1 counted no dowels in the footing's bearing strength.
+            string[] gained = key == ("footing-bearing", "bearing.strength") ? ["more dowels"] : [];
+            rule.CuredBy.ShouldBe([.. gained, .. ReleasedCures.Table[key]], key.ToString());
         }
     }
 
