@@ -24,7 +24,7 @@ public class EarthWallOmissionTests
             [
                 $$"""
                     "height": "11 ft", "h": "10 in", "base": "fixed", "earthFace": "#5@9in", "openFace": "#4@9in", "horizontal": "#4@12in", "curtains": 2,
-                    "selfWeight": true, "loads": [ { "kind": "dead", "w": "4 kip/ft" } ], {{Backfill}}
+                    "basementStoreys": 1, "selfWeight": true, "loads": [ { "kind": "dead", "w": "4 kip/ft" } ], {{Backfill}}
                     """,
             ],
             Statements =
