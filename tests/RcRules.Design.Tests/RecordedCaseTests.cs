@@ -23,6 +23,14 @@ public class RecordedCaseTests
 
     private static void Compare(Report report, Expectation expected)
     {
+        if (expected.Verdict is { } verdict)
+        {
+            var member = report.Member(expected.Member);
+            var found = verdict == "not-pass" && member.Status != Verdict.Pass ? verdict : member.Status.Name();
+            found.ShouldBe(verdict, $"{report.Edition.Id} {member.Id}: {member.Summary()}");
+            return;
+        }
+
         var check = expected.In(report);
         var what = $"{report.Edition.Id} {expected.Member} {check.Id} {check.Case}";
         if (expected.Status is not null)

@@ -47,7 +47,9 @@ internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Ru
 
         // A member with a fault is not screened; the fault is reported once the table has been read.
         _screens ??=
-            WithRows(runs[0].Units) is var loaded && faultsOf(loaded).Any() ? [] : [.. runs.Select(run => new GoverningRows(loaded, run))];
+            WithRows(runs[0].Units) is var loaded && faultsOf(loaded).Any()
+                ? []
+                : [.. runs.SelectMany(run => GoverningRows.For(loaded, run))];
         var taken = demand with { Row = demand.Row with { Actions = _forces.Taken(demand.Actions) } };
         foreach (var screen in _screens)
         {

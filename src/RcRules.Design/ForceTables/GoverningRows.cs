@@ -33,6 +33,14 @@ internal sealed class GoverningRows : Calculation
 
     private Kept Current => _current ??= new(_demand, _order);
 
+    /// <summary>Those of a member, and of the member on each worst value, under which other rows may govern.</summary>
+    public static IEnumerable<GoverningRows> For(Member member, Run run) =>
+        WorstValues
+            .Of(MemberTypes.Of(member), member, new Screening(run, member.Type))
+            .Select(worst => worst.Member)
+            .Prepend(member)
+            .Select(each => new GoverningRows(each, run));
+
     public void Screen(in Demand demand, long order)
     {
         (_demand, _order, _current) = (demand, order, null);

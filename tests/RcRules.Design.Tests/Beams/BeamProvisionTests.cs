@@ -193,7 +193,7 @@ public class BeamProvisionTests
             "beam",
             Web
                 + $$"""
-                "bottom": ["3-#9", "3-#9"], "top": "4-#8", "stirrups": "{{stirrups}}", "forces": [ { "Mu": "400 kip-ft" } ]
+                "bottom": ["3-#9", "3-#9"], "top": "4-#8", "stirrups": "{{stirrups}}", "legs": 3, "forces": [ { "Mu": "400 kip-ft" } ]
                 """
         )
             .Status.ShouldBe(verdict);

@@ -16,6 +16,9 @@ internal sealed record Expectation(
     double? Tolerance
 )
 {
+    /// <summary>In place of a check, the member's verdict. "not-pass" is either of the others.</summary>
+    public string? Verdict { get; init; }
+
     public CheckResult In(Report report) => report.Member(Member).Worst(Check, Case);
 }
 

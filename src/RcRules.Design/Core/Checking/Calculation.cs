@@ -39,6 +39,10 @@ internal abstract class Calculation(Run run, string memberType)
     /// <summary>Records a check that the member calls for but that cannot be made. The member is then incomplete.</summary>
     public abstract void NotChecked(string id, string title, string reason, At at = default);
 
+    /// <summary>Fails a rule of a topic where the forces have no equilibrium, so that there is no strength to work out.</summary>
+    public virtual void NoEquilibrium(Worksheet sheet, int rule, Quantity demand, string advice, At at) =>
+        NotChecked(sheet.Rule(rule).Id, sheet.Rule(rule).Title, advice, at);
+
     /// <summary>Records something that the member relies on and nothing checks. No size can cure it, so a search ignores it.</summary>
     public virtual void LeaveUnchecked(string sentence) { }
 
@@ -134,6 +138,12 @@ internal abstract class Calculation(Run run, string memberType)
         try
         {
             type.Check(member, this);
+
+            // A candidate that is already turned down needs no second reason.
+            if (this is not Screening { Passes: false })
+            {
+                WorstValues.Check(type, member, this);
+            }
         }
         catch (RuleGapException gap)
         {

@@ -22,6 +22,9 @@ internal interface IMemberType
     /// <summary>Makes every check. The same code serves the report and the sizer, so that they cannot disagree.</summary>
     void Check(Member member, Calculation calculation);
 
+    /// <summary>The member with the worst reasonable value of each input that its strength depends on and that it leaves out.</summary>
+    IEnumerable<WorstValue> WorstValues(Member member, Calculation calculation) => [];
+
     /// <summary>Offers candidates that keep what the member fixes.</summary>
     void Size(Member member, Search search);
 

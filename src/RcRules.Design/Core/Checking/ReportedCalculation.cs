@@ -49,6 +49,28 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
             }
         );
 
+    public override void NoEquilibrium(Worksheet sheet, int rule, Quantity demand, string advice, At at)
+    {
+        var (definition, none) = (sheet.Rule(rule), demand with { Value = 0 });
+        Keep(
+            sheet.Result(rule, MemberType, at.PerStrip, at: (at.Case, at.Combination)) with
+            {
+                Status = CheckStatus.Fail,
+                Demand = demand,
+                Capacity = none,
+                Ratio = null,
+                Reason = null,
+                Governed = "no equilibrium",
+                Hint = advice,
+                Trace = () =>
+                    [
+                        new("demand", "demand", definition.Title + ": what is asked", demand),
+                        new("capacity", "capacity", "The forces on the section cannot be balanced, so it has none", none),
+                    ],
+            }
+        );
+    }
+
     public override void LeaveUnchecked(string sentence) => _unchecked.Add(sentence);
 
     public override void LeaveUnverified(string checkId, string needs) => _unverified.Add((checkId, needs));

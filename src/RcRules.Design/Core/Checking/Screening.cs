@@ -41,6 +41,11 @@ internal sealed class Screening(Run run, string memberType) : Calculation(run, m
         return sheet;
     }
 
+    public override void NoEquilibrium(Worksheet sheet, int rule, Quantity demand, string advice, At at) =>
+        _objections.Add(
+            new(sheet.Rule(rule).Id, sheet.Clause(rule, MemberType), double.PositiveInfinity, Remedy.Of(sheet.Dependence(rule)), at.Bars)
+        );
+
     public override void NotChecked(string id, string title, string reason, At at = default) =>
         _objections.Add(
             new(id, "", double.NaN, id is "input.geometry" or "input.complete" ? Remedy.OtherCandidate : Remedy.None, at.Bars)

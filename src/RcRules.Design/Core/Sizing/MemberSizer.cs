@@ -140,9 +140,11 @@ internal static class MemberSizer
 
     private static SizingResult Blocked(SizingResult sizing, Member member, MemberResult nearest, Search search)
     {
+        // A failure that no steel can cure comes first, since advice to add steel would be wasted.
+        var needsConcrete = search.Rejected.Where(each => each.Objection.WantsOnlySection).Select(each => each.Objection.Id).ToHashSet();
         var blocking = nearest
             .Checks.Where(check => check.Status is CheckStatus.Fail or CheckStatus.NotChecked)
-            .OrderByDescending(check => check.Severity)
+            .OrderByDescending(check => (check.Severity.Rank, needsConcrete.Contains(check.Id), check.Severity.Ratio))
             .DistinctBy(check => check.Id)
             .ToList();
         var fixedFields = MemberTypes

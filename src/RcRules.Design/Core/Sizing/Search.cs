@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Core.Sizing;
@@ -56,6 +57,7 @@ internal sealed class Search(
     {
         var search = new Search(type, member, run, handover, barLimits: limits);
         type.Size(member, search);
+        search.ShowDeepDesignIfNoOther();
         var narrowed = search._rejected.Aggregate(search.Catalogue.BarLimits, (left, rejected) => left.Heeding(rejected.Objection));
         return
             narrowed != search.Catalogue.BarLimits
@@ -159,6 +161,26 @@ internal sealed class Search(
             Math.Max(worst, double.IsFinite(objection.Ratio) ? objection.Ratio : double.MaxValue)
         );
 
+    // Where a load stands so near a support that no sound section is shallow enough, a design that lacks only the check of that
+    // region is of more use than a shallow one that fails.
+    private void ShowDeepDesignIfNoOther()
+    {
+        List<string> unmade =
+        [
+            .. _rejected
+                .Where(each =>
+                    _passing.Count == 0 && !each.Objection.IsFailure && each.Objection.Wants(Changes.Smaller, MemberPart.Section)
+                )
+                .Select(each => each.Objection.Id)
+                .Distinct(),
+        ];
+        if (unmade.Count > 0)
+        {
+            var design = new Lazy<Member>(() => BestIgnoring(unmade, member));
+            Missed(0, () => design.Value);
+        }
+    }
+
     private static Member Build(Member start, IReadOnlyList<Slot> slots, int[] chosen)
     {
         for (var i = 0; i < slots.Count; i++)
@@ -200,8 +222,10 @@ internal sealed class Search(
         return incurable;
     }
 
-    // So that the report of a hopeless member shows what blocks it, and not also bars that were never reached.
-    private Member CureTheRest(Member start, IReadOnlyList<Slot> slots)
+    /// <summary>
+    /// Cures what it can of a hopeless member, so that the report shows what blocks it, and not also bars that were never reached.
+    /// </summary>
+    public Member CureTheRest(Member start, IReadOnlyList<Slot> slots)
     {
         var chosen = new int[slots.Count];
         (Member Candidate, int Count, double Ratio)? best = null;

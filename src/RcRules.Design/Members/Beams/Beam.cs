@@ -122,7 +122,14 @@ internal sealed class Beam : FlexuralMember
                 .Set("AbSkin", SkinBars?.Size.Area),
             at
         );
-        Anchorage.Check(calculation, section, sagging, strength > 0 ? Math.Abs(mu) / strength : 1, _lightestStirrups, at);
+
+        // Under axial tension the moment does not tell how much of the steel is spare.
+        Anchorage.Check(calculation, section, sagging, strength > 0 && pu >= 0 ? Math.Abs(mu) / strength : 1, _lightestStirrups, at);
+        if (section.IsWhollyInTension(mu, pu))
+        {
+            Anchorage.CheckTie(calculation, section, sagging, pu, _lightestStirrups, at);
+        }
+
         if (calculation.IsReported)
         {
             CheckFit(calculation, face.Steel, at);
@@ -168,19 +175,32 @@ internal sealed class Beam : FlexuralMember
         }
     }
 
-    /// <summary>The web of a section. Only a flange that is part of a slab can spare it the least stirrups.</summary>
+    /// <summary>Whether the largest stirrups can be anchored in this depth.</summary>
+    public void CheckStirrupHooks(Calculation calculation)
+    {
+        if (Stirrup is not null && calculation.Covers("stirrup-hooks"))
+        {
+            calculation.Check(
+                "stirrup-hooks",
+                Material.Facts().Set("dStirrup", Stirrup.Diameter).Set("h", Height).Set("cover", Material.Cover)
+            );
+        }
+    }
+
+    public override void CheckProportions(Calculation calculation, SpanLayout layout, int span, IEnumerable<ConcentratedLoad> loads) =>
+        BeamProportions.CheckSpan(_fields, layout, span, loads, calculation);
+
+    /// <summary>The web of a section. An edition may spare it the least stirrups for a slab's flange, and not for an isolated one.</summary>
     public Web WebOf(Section section, bool sagging) =>
         Web.Of(section, sagging) with
         {
             FlangeDepth = _isIsolated ? 0 : section.FlangeDepth,
+            IsolatedFlangeDepth = _isIsolated ? section.FlangeDepth : 0,
         };
 
     public override void CheckTies(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at)
     {
-        if (
-            action.Mu != 0
-            && Flexure.NeedsCompressionSteelFor(calculation, Material, section, action.Mu, Math.Min(0, action.Pu)) is { } checkId
-        )
+        if (action.Mu != 0 && Flexure.NeedsCompressionSteelFor(calculation, Material, section, action.Mu, action.Pu) is { } checkId)
         {
             at = at with
             {
@@ -192,12 +212,26 @@ internal sealed class Beam : FlexuralMember
                 Material
                     .Facts()
                     .Set("db", face.Bar?.Diameter)
-                    .Set("dbLeast", (face.Steel as CountedBars)?.Layers.Min(layer => layer.Smallest.Diameter))
+                    .Set("dbLeast", face.SmallestBar?.Diameter)
                     .Set("dTie", stirrups?.Size.Diameter ?? 0)
                     .Set("s", stirrups?.Spacing)
                     .Set("leastSide", Math.Min(Width, Height)),
                 at
             );
+            Anchorage.CheckCompressionLap(calculation, section, bottom: action.Mu < 0, at);
+            if (stirrups is not null && calculation.Covers("compression-bars"))
+            {
+                var outer = (face.Steel as CountedBars)?.Layers[0];
+                calculation.Check(
+                    "compression-bars",
+                    calculation
+                        .Rules.NewFacts()
+                        .Set("legs", LegCount)
+                        .Set("outerBars", outer?.Count)
+                        .Set("sClear", outer is null ? null : Face.ClearSpacing(outer, Width - (2 * BarCover))),
+                    at
+                );
+            }
         }
     }
 

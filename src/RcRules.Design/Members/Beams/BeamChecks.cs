@@ -33,6 +33,7 @@ internal static class BeamChecks
             ? null
             : steel.Select(each => beam.FaceOf(each).Bar).MaxBy(bar => bar!.Diameter);
         beam.Material.CheckCover(calculation, largest, beam.Stirrup);
+        beam.CheckStirrupHooks(calculation);
         if (steel.Exists(each => each is CountedBars { Layers.Count: > 1 }) && !fields.Has(LayerGap))
         {
             calculation.Assume("Layers of bars are as close as the code allows.");
@@ -50,6 +51,7 @@ internal static class BeamChecks
 
         var steel = SteelOf(fields, analysis.Layout);
         new SpanChecks(beam, fields, analysis, steel, calculation).Run();
+        CheckHookTies(beam, steel, analysis.Layout, calculation);
         CheckFitOfTheRest(
             beam,
             fields,
@@ -73,6 +75,20 @@ internal static class BeamChecks
         return (row, target) => check.Check(target, section, stirrups, row);
     }
 
+    // Bars end in hooks only at the outer supports, among the stirrups of the zone beside each.
+    private static void CheckHookTies(Beam beam, SpanSteel steel, SpanLayout layout, Calculation calculation)
+    {
+        foreach (var (end, span) in new[] { (0, 0), (layout.Count, layout.Count - 1) }.Where(each => !layout.IsTip(each.Item1)))
+        {
+            var (support, zones) = (Place.Support(end), steel.Zones(span).ToList());
+            foreach (var bottom in new[] { true, false })
+            {
+                var face = beam.FaceOf(steel.Given(support, bottom) ?? steel.Given(Place.Span(span), bottom));
+                beam.Anchorage.CheckHookTies(calculation, face, bottom, zones[end == 0 ? 0 : ^1].Bars, new(support.Name));
+            }
+        }
+    }
+
     // A report gives the fit of tension bars with each moment. Other bars must fit too, and a search judges all of them just once.
     private static void CheckFitOfTheRest(Beam beam, FieldSet fields, Calculation calculation, IEnumerable<Steel?> inTension)
     {
@@ -86,6 +102,14 @@ internal static class BeamChecks
 
             var fewest = fields.Find(field).Anywhere().OfType<CountedBars>().MinBy(bars => bars.Layers[0].Count);
             beam.CheckLegs(calculation, fewest, new($"{field.Name} bars"));
+            if (
+                beam is { Stirrup: not null, LegCount: > 2 }
+                && !fields.Has(field)
+                && fields.Find(field == Top ? Bottom : Top).Anywhere().Any(steel => steel is CountedBars)
+            )
+            {
+                calculation.LeaveUnverified("stirrups.anchorage", $"Give the '{field.Name}' bars that the stirrups' legs bend around.");
+            }
         }
     }
 }

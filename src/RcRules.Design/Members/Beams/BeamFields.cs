@@ -28,12 +28,16 @@ internal static class BeamFields
             new ChoiceKind("both", "one", "isolated")
         );
 
-    public static Field<double> ClearSpan { get; } = new("clearSpan", "With forces: the clear span, which limits the flange.", Kinds.Span);
+    public static Field<double> ClearSpan { get; } =
+        new("clearSpan", "With forces: the clear span, which limits the flange and tells a deep beam.", Kinds.Span);
+
+    public static Field<double> BracedAt { get; } =
+        new("bracedAt", "With no slab as its flange: the spacing of whatever holds it sideways; its supports by default.", Kinds.Span);
 
     public static Field<bool> Determinate { get; } =
         new(
             "determinate",
-            "With forces: a statically determinate member, whose flange in tension raises As,min; false by default.",
+            "With forces: a statically determinate member, whose flange in tension raises As,min and whose torque cannot redistribute; false by default.",
             Kinds.Flag
         );
 
@@ -62,6 +66,7 @@ internal static class BeamFields
         WebSpacing,
         Flange,
         ClearSpan,
+        BracedAt,
         Determinate,
         Torsion,
         BarAnchorage.Lengths,

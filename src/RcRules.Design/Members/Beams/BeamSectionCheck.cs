@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Members.Beams;
@@ -21,17 +22,7 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
     public double CheckBending(Calculation calculation, Section section, ForceRow row)
     {
         var at = new At(row.Case);
-        var pu =
-            row.Pu == 0
-                ? 0
-                : calculation.Check(
-                    "beam-axial",
-                    beam.Material.Facts()
-                        .Set("Pu", row.Pu)
-                        .Set("Ag", section.Width * section.Height)
-                        .Set("Ast", section.Bottom.Area + section.Top.Area),
-                    at
-                )["PuCounted"];
+        var pu = row.Pu == 0 ? 0 : calculation.Check("beam-axial", AxialFacts(section, row), at)["PuCounted"];
         if (row.Mu == 0 && pu == 0)
         {
             return 0;
@@ -41,6 +32,10 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
         if (row.Mu < 0 && section.IsFlanged && !fields.Has(BeamFields.Determinate))
         {
             calculation.Assume("The member is taken as continuous, so its flange in tension does not raise As,min.");
+            if (calculation.IsReported && LacksSteelIfDeterminate(calculation, section, row.Mu, pu))
+            {
+                calculation.LeaveUnverified("flexure.min-steel", "Give 'determinate': a determinate member would need more top steel.");
+            }
         }
 
         // Axial tension uses steel too: of the face's strength in pure bending, only the margin in moment is left for torsion.
@@ -51,7 +46,16 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
     /// <summary>Checks the stirrups: for shear, for torque, and as ties.</summary>
     public void CheckWeb(Calculation calculation, Section section, SpacedBars? stirrups, ForceRow row, double flexureRatio)
     {
-        beam.CheckTies(calculation, section, stirrups, new(row.Vu, row.Mu, row.Pu), new(row.Case));
+        var counted = row.Pu > 0 ? calculation.Provisions("beam-axial").Screen(AxialFacts(section, row))["PuCounted"] : row.Pu;
+        beam.CheckTies(calculation, section, stirrups, new(row.Vu, row.Mu, counted), new(row.Case));
+        foreach (var bottom in (ReadOnlySpan<bool>)[true, false])
+        {
+            if ((bottom ? row.Mu > 0 : row.Mu < 0) || section.IsWhollyInTension(row.Mu, row.Pu))
+            {
+                beam.Anchorage.CheckHookTies(calculation, section.TensionFace(bottom), bottom, stirrups, new(row.Case));
+            }
+        }
+
         if (row.Vu == 0 && row.Tu == 0)
         {
             return;
@@ -80,6 +84,25 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
             _ => null,
         };
 
+    private bool LacksSteelIfDeterminate(Calculation calculation, Section section, double mu, double pu)
+    {
+        int Objections(bool isDeterminate)
+        {
+            var trial = calculation.NewScreening();
+            beam.CheckBending(trial, section, mu, pu, default, isDeterminate);
+            return trial.Objections.Count;
+        }
+
+        return Objections(isDeterminate: true) > Objections(isDeterminate: false);
+    }
+
+    private Facts AxialFacts(Section section, ForceRow row) =>
+        beam
+            .Material.Facts()
+            .Set("Pu", row.Pu)
+            .Set("Ag", section.Width * section.Height)
+            .Set("Ast", section.Bottom.Area + section.Top.Area);
+
     private bool CheckTorsion(Calculation calculation, Section section, StirrupSet stirrupSet, ForceRow row, double flexureRatio)
     {
         var sagging = section.SagsUnder(row.Mu);
@@ -94,6 +117,7 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
             .Set("Mu", Math.Abs(row.Mu))
             .Set("flexureRatio", flexureRatio)
             .Set("isCompatibility", _isCompatibility)
+            .Set("isDeterminate", _isDeterminate)
             .Set("flangeSides", beam.FlangeSides)
             .Set("tFlange", beam.FlangeDepth)
             .Set("stirrupInset", beam.Material.Cover + ((stirrupSet.Bars?.Size.Diameter ?? 0) / 2))

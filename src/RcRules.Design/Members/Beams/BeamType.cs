@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
@@ -39,8 +40,16 @@ internal sealed class BeamType : ITakesForces
         var rows = GivenForces.Rows(member.Fields.Find(BeamFields.Forces), calculation);
         var check = BeamChecks.RowCheck(beam, member.Fields, calculation, rows);
         calculation.Assume("Only the given sections are checked; with no 'spans', neither thickness nor deflection is.");
+        BeamProportions.CheckGivenSpan(member.Fields, calculation);
         rows.ForEach(row => check(row, calculation));
     }
+
+    public IEnumerable<WorstValue> WorstValues(Member member, Calculation calculation) =>
+        new[]
+        {
+            BeamProportions.OnShortestSpan(member, calculation),
+            GivenForces.WithShearOnTopBars(member, BeamFields.Forces, member.Fields.Has(SectionFields.Top)),
+        }.OfType<WorstValue>();
 
     public void Size(Member member, Search search)
     {

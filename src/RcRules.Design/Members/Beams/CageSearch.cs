@@ -14,6 +14,9 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
     // Strength grows no faster than As d, but for the other face's share, which this margin leaves room for.
     private const double Margin = 0.97;
 
+    // A cage whose stirrups were never judged ranks behind any whose bars pass, as the one to show when nothing does.
+    private const double UnjudgedWebRank = 1e3;
+
     private readonly List<(double Cost, Member Candidate)> _found = [];
     private readonly int _kept = keepsSeveral ? Core.Sizing.Search.Kept : 1;
     private readonly double _steelPrice = search.Catalogue.CostOfSteel(search.Units.Strip());
@@ -130,7 +133,13 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
             _flexureRatios[i] = includes(rows[i]) ? check.CheckBending(screening, section, rows[i]) : 0;
             if (ObjectionOf(screening, rows[i]) is { } objected)
             {
-                Reject(screening, section, StirrupsAt(beam, WidestAllowed(beam, section.Depth(rows[i].Mu > 0))), beam.LegCount);
+                Reject(
+                    screening,
+                    section,
+                    StirrupsAt(beam, WidestAllowed(beam, section.Depth(rows[i].Mu > 0))),
+                    beam.LegCount,
+                    UnjudgedWebRank
+                );
                 return objected;
             }
         }
@@ -233,11 +242,13 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
     private double Cost(Section section, SpacedBars? stirrups, int legs) =>
         concreteCost + (_steelPrice * (section.Bottom.Area + section.Top.Area)) + StirrupCost(stirrups, legs);
 
-    private void Reject(Screening screening, Section section, SpacedBars? stirrups, int legs)
+    private void Reject(Screening screening, Section section, SpacedBars? stirrups, int legs, double rank = 0)
     {
         Func<Member> candidate = () => Candidate(section, stirrups, legs);
         search.Reject(screening.Objections, Cost(section, stirrups, legs), candidate);
-        search.Missed(Core.Sizing.Search.Worst(screening.Objections), candidate);
+        search.Missed(rank + Core.Sizing.Search.Worst(screening.Objections.Where(objection => !objection.WantsSkin)), () =>
+            search.CureTheRest(candidate(), BeamCatalogue.SkinSlots(member, search))
+        );
     }
 
     private Member Candidate(Section section, SpacedBars? stirrups, int legs)

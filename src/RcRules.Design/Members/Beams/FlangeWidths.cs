@@ -14,6 +14,13 @@ internal static class FlangeWidths
         var (web, sides) = (fields.Get(B), fields.Find(Flange) == "one" ? 1 : 2);
         var layout = fields.Has(SpanFields.Lengths) ? new SpanLayout(fields) : null;
         var clearSpan = fields.Find(ClearSpan);
+        if (sides == 1)
+        {
+            calculation.Assume(
+                "The slab is taken to hold this L-beam sideways, so that it bends about a level axis. If it is free, it is weaker."
+            );
+        }
+
         if (layout is null && clearSpan is null)
         {
             if (!fields.Has(Bf))

@@ -17,7 +17,10 @@ internal sealed class SectionSizer(Member member, Search search)
     private readonly Screening _screening = search.NewScreening();
     private readonly List<ForceRow> _rows =
     [
-        .. (member.Fields.Find(Forces) ?? []).Select(ForceFields.Row).OrderByDescending(row => Math.Abs(row.Mu)),
+        .. (GivenForces.WithShearOnTopBars(member, Forces, member.Fields.Has(Top))?.Member ?? member)
+            .Fields.Get(Forces, [])
+            .Select(ForceFields.Row)
+            .OrderByDescending(row => Math.Abs(row.Mu)),
     ];
     private readonly Dictionary<(double Width, BarSize? Stirrup), Face[]> _faces = [];
 
@@ -42,7 +45,7 @@ internal sealed class SectionSizer(Member member, Search search)
         foreach (var (sized, cost) in ranking.Promising(sections))
         {
             // One cage a section, so that the runners-up are other sections; but for a fixed section, other cages.
-            var concrete = new Beam(sized, _screening.Clear());
+            var concrete = new Beam(BeamProportions.OnShortestSpan(sized, _screening)?.Member ?? sized, _screening.Clear());
             var cages = new CageSearch(sized, _rows, cost, search, keepsSeveral: sections.Count == 1);
             foreach (var beam in stirrups.Select(stirrup => concrete.WithStirrups(stirrup, concrete.LegCount)))
             {

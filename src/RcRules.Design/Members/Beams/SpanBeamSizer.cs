@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Spans;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.Beams.BeamFields;
 using static RcRules.Design.Shared.Sections.SectionFields;
@@ -73,7 +74,11 @@ internal sealed class SpanBeamSizer(Search search)
                     return;
                 }
 
-                var last = search.Rejected.Skip(before).Select(rejected => rejected.Objection).Where(OneWayShear.Raised).ToList();
+                var last = search
+                    .Rejected.Skip(before)
+                    .Select(rejected => rejected.Objection)
+                    .Where(objection => OneWayShear.Raised(objection) || objection.Wants(MemberPart.Legs))
+                    .ToList();
                 if (last.Count == 0 || last.Exists(objection => objection.WantsOnlySection))
                 {
                     return;

@@ -51,6 +51,9 @@ internal sealed class OneWaySlabType : IMemberType
         SlabStrip.CheckShrinkage(calculation, slab.Material, fields.Find(Shrinkage), slab.LoadWidth, slab.Height, new(PerStrip: true));
     }
 
+    public IEnumerable<WorstValue> WorstValues(Member member, Calculation calculation) =>
+        GivenForces.WithShearOnTopBars(member, Forces, member.Fields.Has(Top)) is { } hogging ? [hogging] : [];
+
     public void Size(Member member, Search search) => new SlabSizer(member, search).Size();
 
     /// <summary>A strip one foot or one metre wide; without spans, just as long.</summary>

@@ -38,6 +38,8 @@ internal sealed class Face
     /// <summary>The largest bar; null where there is none, or where the steel is an area.</summary>
     public BarSize? Bar { get; private init; }
 
+    public BarSize? SmallestBar => Steel is CountedBars bars ? bars.Layers.Select(layer => layer.Smallest).MinBy(bar => bar.Diameter) : Bar;
+
     /// <summary>The centre-to-centre spacing in the layer nearest the face; for a single bar, the width.</summary>
     public double? Spacing { get; private init; }
 

@@ -11,30 +11,40 @@ internal static class Flexure
 {
     public const string Strength = "flexure.strength";
 
-    // Stands for the strength of a section that cannot carry its axial force: below zero, it fails even with no moment.
-    private const double NoEquilibrium = -1;
-
     /// <summary>Checks a moment, positive with tension at the bottom, and an axial force that counts with it. Gives φMn.</summary>
     public static double Check(Calculation calculation, Material material, Section section, double mu, At at, double pu = 0)
     {
         var sagging = section.SagsUnder(mu);
-        var facts = Solve(calculation, material, section, sagging, pu).Set("Mu", Math.Abs(mu));
-        if (pu != 0 && Math.Abs(mu) < LeastMoment(material, section, sagging, pu))
-        {
-            facts.Set("Mn", NoEquilibrium);
-        }
-
+        var facts = Solve(calculation, material, section, sagging, pu);
         if (calculation.IsReported)
         {
             NameGivenDepth(calculation, section, sagging);
         }
 
-        return DesignMoment(calculation.Check("flexure", facts, at));
+        if (
+            facts is not null
+            && (pu == 0 || section.TensionFace(sagging).Area == 0 || Math.Abs(mu) >= LeastMoment(material, section, sagging, pu))
+        )
+        {
+            return DesignMoment(calculation.Check("flexure", facts.Set("Mu", Math.Abs(mu)), at));
+        }
+
+        var other = sagging ? "top" : "bottom";
+        var advice =
+            pu >= 0 ? "The section cannot carry this compression: enlarge it."
+            : facts is null ? "The bars cannot carry the axial tension: add steel to both faces."
+            : $"The {other} bars are too few for their share of the axial tension: add {other} steel.";
+        var sheet = calculation.Provisions("flexure").Screen(material.Facts());
+        var rule = Enumerable.Range(0, sheet.RuleCount).First(each => sheet.Rule(each).Id == Strength);
+        calculation.NoEquilibrium(sheet, rule, new(Math.Abs(mu), Measure.Moment, at.PerStrip), advice, at);
+        return 0;
     }
 
     /// <summary>φMn in one sense, without making a check.</summary>
     public static double Capacity(Calculation calculation, Material material, Section section, bool sagging) =>
-        DesignMoment(calculation.Provisions("flexure").Screen(Solve(calculation, material, section, sagging, 0).Set("Mu", 0.0)));
+        Solve(calculation, material, section, sagging, 0) is { } facts
+            ? DesignMoment(calculation.Provisions("flexure").Screen(facts.Set("Mu", 0.0)))
+            : 0;
 
     /// <summary>Mn in one sense with no axial force, and its steps, without making a check.</summary>
     public static MomentStrength Nominal(Calculation calculation, Material material, Section section, bool sagging)
@@ -67,9 +77,15 @@ internal static class Flexure
         // Another calculation, so that the report's trace does not pick up this trial section.
         var trial = calculation.IsReported ? calculation.NewScreening() : calculation;
         var without = section.WithTensionFace(!sagging, Face.Of(null, section.Width, other.ClearCover));
-        var sheet = trial.Values("flexure", Solve(trial, material, without, sagging, pu).Set("Mu", Math.Abs(mu)));
-        var failing = Enumerable.Range(0, sheet.RuleCount).FirstOrDefault(rule => sheet.Status(rule) == CheckStatus.Fail, -1);
-        return failing >= 0 && State(material, section, sagging, pu)?.NeutralAxis > other.Layers[0].Depth ? sheet.Rule(failing).Id : null;
+        var failing = Strength;
+        if (Solve(trial, material, without, sagging, pu) is { } facts)
+        {
+            var sheet = trial.Values("flexure", facts.Set("Mu", Math.Abs(mu)));
+            var rule = Enumerable.Range(0, sheet.RuleCount).FirstOrDefault(each => sheet.Status(each) == CheckStatus.Fail, -1);
+            failing = rule < 0 ? null : sheet.Rule(rule).Id;
+        }
+
+        return failing is not null && State(material, section, sagging, pu)?.NeutralAxis > other.Layers[0].Depth ? failing : null;
     }
 
     private static SectionState? State(Material material, Section section, bool sagging, double pu) =>
@@ -77,7 +93,8 @@ internal static class Flexure
 
     private static double DesignMoment(Worksheet sheet) => sheet.Find("phiMn") is { } strength ? Math.Max(0, strength) : 0;
 
-    private static Facts Solve(Calculation calculation, Material material, Section section, bool sagging, double pu)
+    // Null where the section cannot carry its axial force.
+    private static Facts? Solve(Calculation calculation, Material material, Section section, bool sagging, double pu)
     {
         var tension = section.TensionFace(sagging);
         var facts = material.Facts().Set("As", tension.Area).Set("Pu", pu).Set("Ag", section.GrossArea);
@@ -88,7 +105,7 @@ internal static class Flexure
 
         if (State(material, section, sagging, pu) is not { NeutralAxis: > 0 and < double.PositiveInfinity } state)
         {
-            return facts.Set("Mn", NoEquilibrium).Set("et", pu < 0 ? 1 : 0);
+            return null;
         }
 
         var sheet = calculation.Values("section-strength", WithState(facts, material, section, sagging, state, pu));

@@ -14,6 +14,9 @@ internal readonly record struct Web(
     double FlangeDepth = 0
 )
 {
+    /// <summary>The thickness of a flange that is no part of a slab, in place of <see cref="FlangeDepth"/>.</summary>
+    public double IsolatedFlangeDepth { get; init; }
+
     /// <summary>
     /// The web of a section under a moment of some sign. Axial force spreads over the flange, but no further than it is known to.
     /// </summary>
@@ -71,6 +74,7 @@ internal static class OneWayShear
             .Set("s", stirrupSet.Bars?.Spacing)
             .Set("sLegs", stirrupSet.LegSpacing)
             .Set("hf", web.FlangeDepth)
+            .Set("hfIsolated", web.IsolatedFlangeDepth)
             .Set("torsionCounts", false);
 
     private static Facts Facts(Material material, Web web, ShearAction action) =>

@@ -45,6 +45,15 @@ internal sealed record Section(double Width, double Height, Face Bottom, Face To
     /// <summary>The face that a shear with this moment relies on. With no moment it is the bottom, if that has steel.</summary>
     public bool SagsUnder(double moment) => moment == 0 ? Bottom.Area > 0 || Top.Area == 0 : moment > 0;
 
+    /// <summary>Whether an axial tension and its moment act between the bars of the two faces, so that both are in tension.</summary>
+    public bool IsWhollyInTension(double mu, double pu)
+    {
+        var sagging = SagsUnder(mu);
+        var overhangs = GrossArea - (Width * Height);
+        var centroidRise = overhangs * (Height - FlangeDepth) / 2 / GrossArea;
+        return pu < 0 && Math.Abs(mu) <= -pu * (Depth(sagging) - (Height / 2) + (sagging ? centroidRise : -centroidRise));
+    }
+
     /// <summary>The outline, from the compression face.</summary>
     public Band[] Bands(bool sagging)
     {

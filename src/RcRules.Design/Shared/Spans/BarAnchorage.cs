@@ -18,6 +18,11 @@ internal sealed class BarAnchorage(Member member, Material material)
         "Whether those lengths end in a standard hook; false by default.",
         Kinds.Flag
     );
+    private static readonly Field<bool> InColumn = new(
+        "inColumn",
+        "Whether a beam's hooks lie inside a column, or another support that covers their sides; false by default.",
+        Kinds.Flag
+    );
     private static readonly Field<double> Compression = new(
         "compression",
         "The length of the compression bars beyond the section.",
@@ -29,7 +34,11 @@ internal sealed class BarAnchorage(Member member, Material material)
     private readonly FieldSet? _lengths = member.Fields.Find(Lengths);
 
     public static Field<FieldSet> Lengths { get; } =
-        new("anchorage", "Embedment and lap lengths to check.", new GroupKind(Top, Bottom, Hooked, Compression, TopLap, BottomLap));
+        new(
+            "anchorage",
+            "Embedment and lap lengths to check.",
+            new GroupKind(Top, Bottom, Hooked, InColumn, Compression, TopLap, BottomLap)
+        );
 
     /// <summary>Checks the bars of both faces under a moment that uses some share of the section's strength.</summary>
     public void Check(Calculation calculation, Section section, bool sagging, double steelRatio, StirrupSet stirrupSet, At at)
@@ -39,27 +48,62 @@ internal sealed class BarAnchorage(Member member, Material material)
             return;
         }
 
-        var anchorage = new Anchorage(member, material);
-        var tension = BarPlace.Of(section, sagging) with { SteelRatio = Math.Min(1, steelRatio), StirrupSet = stirrupSet };
-        if (section.TensionFace(sagging).Area > 0)
-        {
-            if (_lengths.Find(sagging ? Bottom : Top) is { } embedment)
-            {
-                Action<Calculation, BarPlace, double, At> check = _lengths.Get(Hooked, false)
-                    ? anchorage.CheckHook
-                    : anchorage.CheckStraight;
-                check(calculation, tension, embedment, at);
-            }
-
-            if (_lengths.Find(sagging ? BottomLap : TopLap) is { } lap)
-            {
-                anchorage.CheckTensionLap(calculation, tension, lap, at);
-            }
-        }
-
+        CheckInTension(calculation, section, sagging, steelRatio, stirrupSet, at);
         if (section.TensionFace(!sagging).Area > 0 && _lengths.Find(Compression) is { } length)
         {
-            anchorage.CheckCompression(calculation, BarPlace.Of(section, !sagging), length, at);
+            new Anchorage(member, material).CheckCompression(calculation, BarPlace.Of(section, !sagging), length, at);
+        }
+    }
+
+    /// <summary>Checks what a section that is wholly in tension needs as well: the other face's bars in tension, and no laps.</summary>
+    public void CheckTie(Calculation calculation, Section section, bool sagging, double pu, StirrupSet stirrupSet, At at)
+    {
+        if (_lengths is null)
+        {
+            return;
+        }
+
+        CheckInTension(calculation, section, !sagging, 1, stirrupSet, at);
+        var lapped = (_lengths.Has(BottomLap) ? 1 : 0) + (_lengths.Has(TopLap) ? 1 : 0);
+        if (lapped > 0 && calculation.Covers("tension-ties"))
+        {
+            var facts = material.Facts().Set("Pu", pu).Set("Ast", section.Bottom.Area + section.Top.Area).Set("lappedFaces", lapped);
+            calculation.Check("tension-ties", facts, at);
+        }
+    }
+
+    /// <summary>Checks any lap in the compression bars that a section relies on.</summary>
+    public void CheckCompressionLap(Calculation calculation, Section section, bool bottom, At at)
+    {
+        if (_lengths?.Find(bottom ? BottomLap : TopLap) is { } lap)
+        {
+            new Anchorage(member, material).CheckCompressionLap(calculation, BarPlace.Of(section, bottom), lap, at);
+        }
+    }
+
+    /// <summary>Checks the stirrups around one face's hooks at the end of a beam. A slab's hooks have concrete on both sides.</summary>
+    public void CheckHookTies(Calculation calculation, Face face, bool bottom, SpacedBars? stirrups, At at)
+    {
+        if (
+            _lengths?.Get(Hooked, false) == true
+            && _lengths.Find(bottom ? Bottom : Top) is { } length
+            && face.Area > 0
+            && calculation.Covers("hook-ties")
+        )
+        {
+            calculation.Check(
+                "hook-ties",
+                calculation
+                    .Rules.NewFacts()
+                    .Set("db", face.SmallestBar?.Diameter)
+                    .Set("cc", face.ClearCover)
+                    .Set("sideCover", face.ClearCover)
+                    .Set("isInColumn", _lengths.Get(InColumn, false))
+                    .Set("hasTies", stirrups is not null)
+                    .Set("sTies", stirrups?.Spacing)
+                    .Set("lAvailable", length),
+                at
+            );
         }
     }
 
@@ -78,4 +122,37 @@ internal sealed class BarAnchorage(Member member, Material material)
                     .DistinctBy(bars => bars.Name),
             ]
         );
+
+    private void CheckInTension(Calculation calculation, Section section, bool bottom, double steelRatio, StirrupSet stirrupSet, At at)
+    {
+        if (section.TensionFace(bottom).Area == 0)
+        {
+            return;
+        }
+
+        var anchorage = new Anchorage(member, material);
+        var place = BarPlace.Of(section, bottom) with { SteelRatio = Math.Min(1, steelRatio), StirrupSet = stirrupSet };
+        if (_lengths!.Find(bottom ? Bottom : Top) is { } embedment)
+        {
+            Action<Calculation, BarPlace, double, At> check = _lengths.Get(Hooked, false) ? anchorage.CheckHook : anchorage.CheckStraight;
+            check(calculation, place, embedment, at);
+        }
+        else
+        {
+            var id = _lengths.Get(Hooked, false) ? "development.hook" : "development.tension";
+            calculation.LeaveUnverified(id, $"Give '{(bottom ? Bottom : Top).Name}' in 'anchorage': those bars are in tension too.");
+        }
+
+        if (_lengths.Find(bottom ? BottomLap : TopLap) is { } lap)
+        {
+            anchorage.CheckTensionLap(calculation, place, lap, at);
+        }
+        else
+        {
+            calculation.LeaveUnverified(
+                "splice.tension",
+                $"Give '{(bottom ? BottomLap : TopLap).Name}' in 'anchorage', if those bars are lapped."
+            );
+        }
+    }
 }

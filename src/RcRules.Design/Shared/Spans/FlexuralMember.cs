@@ -31,6 +31,9 @@ internal abstract class FlexuralMember(Member member, Material material)
     /// <summary>Checks the stirrups around any compression bars that a moment relies on. A slab has none to check.</summary>
     public virtual void CheckTies(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at) { }
 
+    /// <summary>Checks that a span is neither too deep beside its loads nor too narrow for its length. A slab is neither.</summary>
+    public virtual void CheckProportions(Calculation calculation, SpanLayout layout, int span, IEnumerable<ConcentratedLoad> loads) { }
+
     /// <summary>Every check of a shear. The sign of the action's moment picks the tension face.</summary>
     public abstract Worksheet CheckShear(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at);
 

@@ -1,5 +1,4 @@
 using RcRules.Design.Core.Checking;
-using RcRules.Design.Core.Loads;
 using RcRules.Model;
 
 namespace RcRules.Design.Shared.Spans;
@@ -35,6 +34,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         }
 
         CheckUplift();
+        NameDefaults();
         calculation.Show(() => new("Factored shears", ["Place", "From the left support", "Tension face", "Vu", "Combination"], _shears));
         calculation.Show(() => analysis.ReactionTable(perStrip));
         if (calculation.IsReported)
@@ -50,8 +50,10 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
 
     public static void CheckThickness(FlexuralMember member, FieldSet fields, SpanLayout layout, Calculation calculation)
     {
+        var loads = ConcentratedLoad.Of(member, fields, layout, calculation);
         foreach (var span in layout.Spans)
         {
+            member.CheckProportions(calculation, layout, span, loads.Where(load => load.Span == span));
             calculation.Check(
                 "thickness",
                 member
@@ -61,10 +63,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
                     .Set("ln", layout.ClearSpan(span))
                     .Set("continuousEnds", (layout.IsContinuous(span) ? 1 : 0) + (layout.IsContinuous(span + 1) ? 1 : 0))
                     .Set("isCantilever", layout.IsCantilever(span))
-                    .Set(
-                        "hasPointLoad",
-                        fields.Get(SpanFields.Loads, []).Any(load => load.Has(LoadFields.P) && load.Get(SpanFields.Span, 1) == span + 1)
-                    )
+                    .Set("hasPointLoad", loads.Exists(load => load.Span == span && load.Length == 0))
                     .Set("isSolidSlab", member.IsSolidSlab)
                     .Set("checksDeflection", fields.Has(SpanFields.DeflectionLimit)),
                 new(Place.Span(span).Name)
@@ -144,6 +143,19 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
                     ? "for shear, the top bars of a support reach to the middle of a span that has none of its own."
                     : $"for shear, the top bars of a support reach {NumberText.Exact(SpanSteel.TopBarReach)} of the span, and the span's own serve beyond."
             );
+        }
+    }
+
+    private void NameDefaults()
+    {
+        if (!fields.Has(SpanFields.Ends))
+        {
+            calculation.Assume("With no 'ends', both are taken as simply supported. An end that is built in needs top bars.");
+        }
+
+        if (!fields.Has(SpanFields.Supports))
+        {
+            calculation.Assume("With no 'supports', they are taken to have no width, so each clear span is the whole span.");
         }
     }
 
