@@ -26,8 +26,8 @@ public class UnverifiedClauseTests
     // Integrity steel in one-way slabs is new in 318-19.
     [InlineData("one-way-slab", Aci14, "7.2.1 7.5.2.3 7.7.3 24.2 24.4.3.4 25.4.2 25.5.2")]
     [InlineData("stair", Aci19, "7.2.1 7.7.3 7.7.3.6 7.7.7 24.4.3.4 25.4 25.5")]
-    // The panel has continuous edges and no alphaF.
-    [InlineData("two-way-slab", Aci19, "8.2.1 8.4.1.2 8.5.4 8.7.4.1 8.7.4.2 25.4 25.5")]
+    // The panel has two continuous edges, one exterior corner and no alphaF.
+    [InlineData("two-way-slab", Aci19, "8.2.1 8.4.1.2 8.5.4 8.7.3.1.2 8.7.4.1 8.7.4.2 25.4 25.5")]
     // A tied column with lu and a shear, but no lap or embedment.
     [InlineData("column", Aci19, "5.3 6.2.3 6.6.4.3 10.7.4 10.7.6.2 15.2 15.5 16.3 25.3.2 25.4.9 25.5.5")]
     [InlineData("column", Aci02, "7.1.3 7.8.1 7.9 7.10.5.4 8.3.1 9.2 10.11.4 10.15 12.3 12.16 15.8")]
@@ -49,7 +49,10 @@ public class UnverifiedClauseTests
     [InlineData("beam", "9.3.1.1", "", OverASpan)]
     [InlineData("beam", "9.5.1.1(b)", """ "forces": [{ "Mu": "100 kip-ft" }] """, "")]
     [InlineData("beam", "6.3.2", """ "hf": "4 in", "bf": "40 in" """, """ "hf": "4 in", "bf": "40 in", "clearSpan": "20 ft" """)]
+    [InlineData("beam", "9.2.3", "", """ "clearSpan": "60 ft", "bracedAt": "20 ft" """)]
     [InlineData("beam", "25.4.2", "", Lengths)]
+    [InlineData("beam", "25.4.2", """ "anchorage": { "bottom": "60 in" } """, Lengths)]
+    [InlineData("beam", "25.7.1.2", """ "legs": 3, "top": null """, """ "legs": 3 """)]
     [InlineData("beam", "25.5.2", "", Laps)]
     [InlineData("rib", "24.2", "", """ "deflectionLimit": "partitions" """)]
     [InlineData("one-way-slab", "24.2", "", """ "deflectionLimit": "floor" """)]
