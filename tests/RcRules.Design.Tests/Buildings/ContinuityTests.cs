@@ -83,6 +83,52 @@ public class ContinuityTests
         mixed.Member("S2").Worst(Flexure, "span y").Demand.ShouldBe(alone.Worst(Flexure, "span y").Demand);
     }
 
+    [Theory]
+    [InlineData("140 mm", true)]
+    [InlineData("160 mm", false)]
+    public void A_much_thinner_panel_is_not_relied_on_to_hold_its_neighbour(string h, bool isFree)
+    {
+        const string grid = """ "gridX": ["6 m", "3 m"], "gridY": ["6 m"] """;
+        var sizes = Sizes.Replace(
+            "\"two-way-slab\": [",
+            $$""" "two-way-slab": [{ "mark": "S2", "h": "{{h}}" }, """,
+            StringComparison.Ordinal
+        );
+        var panel = Read(grid, OneStorey, sizes, Panels((TwoWay, "A1-C2"))).Checked().Member("S1");
+        var like = Read(grid, OneStorey, Sizes, Panels((TwoWay, isFree ? "A1-B2" : "A1-C2"))).Checked().Member("S1");
+
+        panel.Worst(Flexure, "span y").Demand.ShouldBe(like.Worst(Flexure, "span y").Demand);
+        panel.Assumptions.Any(sentence => sentence.Contains("less than 0.75 as thick")).ShouldBe(isFree);
+    }
+
+    // The walls are all around the western bay.
+    [Theory]
+    [InlineData("A1-D2", null, null)]
+    [InlineData("A1-B2", "C1-D2", "is not joined to that at A1-B2")]
+    [InlineData("C1-D2", null, "no floor lies along it")]
+    public void Walls_do_not_brace_a_floor_that_does_not_reach_them(string first, string? second, string? gap)
+    {
+        var report = Read(
+                """
+                "gridX": ["5 m", "8 m", "5 m"], "gridY": ["5 m"], "frames": false,
+                "walls": [{ "on": ["A", "B", "A1-B1", "A2-B2"], "thickness": "200 mm", "material": "concrete" }]
+                """,
+                OneStorey,
+                Sizes,
+                Panels([.. new[] { first, second }.OfType<string>().Select(between => (TwoWay, between))])
+            )
+            .Checked();
+
+        if (gap is null)
+        {
+            report.Member("C1").ShouldPass();
+        }
+        else
+        {
+            report.Member("C1").Gap().ShouldContain(gap);
+        }
+    }
+
     // The strips of the first entry share a mark. That on row 1 runs on, and that on row 2 ends at an opening.
     [Fact]
     public void A_mark_keeps_its_members_and_serves_each_way_in_which_they_run_on()

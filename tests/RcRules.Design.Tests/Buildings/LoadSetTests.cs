@@ -108,12 +108,16 @@ public class LoadSetTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Ubc_97_gives_the_same_forces_and_notice_as_version_1_exported_it(bool isReleased)
+    public void Ubc_97_gives_the_same_forces_as_version_1_exported_it(bool isReleased)
     {
         var report = Checked(Building("ubc-97", NearSource), isReleased ? ReleasedRules.Library : Library);
 
         ShouldHaveForces(report, 97.0588, 194.118, 145.588);
-        report.Notices.ShouldContain("Zone 4 calls for special seismic detailing of walls and frames. It is not checked.");
+        report.Notices.ShouldContain(
+            isReleased
+                ? "Zone 4 calls for special seismic detailing of walls and frames. It is not checked."
+                : "Zone 4 calls for seismic detailing. It is not checked, and the members that need it are incomplete."
+        );
         report.Notices.ShouldContain(notice => notice.Contains(isReleased ? "ubc-97 1.0.0" : "ubc-97 1.1.0"));
     }
 

@@ -48,7 +48,7 @@ internal static class FloorLoads
             List<PanelCoefficients> tables =
             [
                 .. building
-                    .Plan.Continuities(floor)
+                    .Continuities(floor, level)
                     .Select(edges => new PanelCoefficients(panel with { Continuous = edges }, building.Run.Rules, building.Units)),
             ];
             double Width(PanelCoefficients table, Edges edge) => table.Share(edge) * panel.Span(PlanEdges.Across(edge));

@@ -47,6 +47,7 @@ internal sealed class LateralLoads
             Gaps.AddRange(Directions.Both.Select(along => (along, FreeToTwist)));
         }
 
+        FindLooseParts();
         Gaps.AddRange(
             Directions
                 .Both.Where(along => _building.Levels.Any(level => bracing.IsTooSoft(level, along)))
@@ -159,6 +160,37 @@ internal sealed class LateralLoads
         ResistsTwist() ? eccentricity * element.Stiffness * Arm(element) / _twistStiffness : 0;
 
     private bool ResistsTwist() => Directions.Both.Any(along => _bracing[along].DistinctBy(each => each.Offset).Count() > 1);
+
+    // Shares and bracing both rest on one rigid floor that reaches every wall.
+    private void FindLooseParts()
+    {
+        var plan = _building.Plan;
+        var detached = plan.Detached();
+        foreach (var along in Directions.Both)
+        {
+            var isPushed = Forces.Any(forces => forces.Along == along);
+            if (detached is not null && (isPushed || _bracing.HasWalls(along)))
+            {
+                Gaps.Add(
+                    (
+                        along,
+                        $"The floor at {detached.Name} is not joined to that at {plan.Floors[0].Name}, so they cannot share their walls or frames. Describe each as a building of its own."
+                    )
+                );
+            }
+
+            var loose = _bracing[along].Select(each => each.Part).OfType<Wall>().Where(wall => !plan.ReachesFloor(wall)).ToList();
+            if (loose.Count > 0 && (isPushed || loose.Count == _bracing[along].Count))
+            {
+                Gaps.Add(
+                    (
+                        along,
+                        $"The wall {loose[0].Name} is counted on along {along}, but no floor lies along it or along a beam in its line."
+                    )
+                );
+            }
+        }
+    }
 
     private void FindGaps(Direction along)
     {

@@ -40,7 +40,7 @@ internal sealed class SeismicGaps(Building building, Bracing bracing, LateralLoa
             && building.Site is { } site
             && site.Covers(Detailing)
             && Directions.Both.Any(along => site.Values(Detailing, lateral.Seismic!.Facts(along)).Is(flag))
-            ? $"{site.Rules.Id} calls for seismic detailing on this site and with this system, and that is not checked: {what}."
+            ? $"{site.Rules.Id} calls for seismic detailing here, which has no checks: {what}."
             : null;
     }
 

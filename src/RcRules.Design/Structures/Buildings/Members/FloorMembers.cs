@@ -24,9 +24,7 @@ internal static class FloorMembers
         {
             return new(
                 member,
-                new PanelImages(building.Plan, mark).Continuities() is { Count: > 1 } each
-                    ? handover.With(new Continuities(each))
-                    : handover
+                new PanelImages(building, mark).Continuities() is { Count: > 1 } each ? handover.With(new Continuities(each)) : handover
             );
         }
 
@@ -44,12 +42,15 @@ internal static class FloorMembers
         );
     }
 
-    /// <summary>The marks whose sizes decide a floor's checks: the strips that it runs on into, or the beams around a two-way panel.</summary>
+    /// <summary>The marks whose sizes decide a floor's checks: the strips that it runs on into, or the beams and floors around a two-way panel.</summary>
     public static IEnumerable<Mark> ReliesOn(Building building, Mark mark) =>
         FloorsOf(mark)
             .SelectMany(floor =>
                 floor.Type == PanelGroup.TwoWay
-                    ? PlanEdges.All.SelectMany(edge => floor.Edge(edge).Bays).Select(building.Plan.SupportLineOf).OfType<BeamLine>()
+                    ? PlanEdges
+                        .All.SelectMany(edge => floor.Edge(edge).Bays)
+                        .SelectMany(bay => building.Plan.Beside(bay).Append<Part>(building.Plan.SupportLineOf(bay)))
+                        .Where(part => part is not Wall)
                     : building.Plan.InLineWith(floor).Cast<Part>()
             )
             .Select(part => building.MarkOf(part, mark.Places[0].Level));
@@ -118,14 +119,14 @@ internal static class FloorMembers
             .With(PanelFields.SpanY, Clear(Direction.Y))
             .With(
                 PanelFields.Continuous,
-                PanelFields.NamesOf(new PanelImages(building.Plan, mark).Continuities().Aggregate((all, edges) => all | edges))
+                PanelFields.NamesOf(new PanelImages(building, mark).Continuities().Aggregate((all, edges) => all | edges))
             );
     }
 
     /// <summary>The least of something along an edge of the mark's first panel, and along the matching edge of its mirror images.</summary>
     private static double LeastAlong(Building building, Mark mark, Edges edge, Func<SupportLine, Stretch, Level, double> measure)
     {
-        var (images, level) = (new PanelImages(building.Plan, mark), mark.Places[0].Level);
+        var (images, level) = (new PanelImages(building, mark), mark.Places[0].Level);
         return FloorsOf(mark)
             .SelectMany(floor => floor.Edge(images.EdgeOf(floor, edge)).Bays)
             .Min(bay => measure(building.Plan.SupportLineOf(bay), bay, level));

@@ -5,13 +5,14 @@ namespace RcRules.Design.Structures.Buildings;
 /// <summary>The two-way panels of a mark, each mirrored so that its better held edges lie on the same sides as the others'.</summary>
 internal sealed class PanelImages
 {
-    private readonly Framing _plan;
+    private readonly Building _building;
+    private readonly Level _level;
     private readonly List<Floor> _panels;
     private readonly HashSet<(Floor, Direction)> _mirrored = [];
 
-    public PanelImages(Framing plan, Mark mark)
+    public PanelImages(Building building, Mark mark)
     {
-        (_plan, _panels) = (plan, [.. mark.Places.Select(placed => (Floor)placed.Part).Distinct()]);
+        (_building, _level, _panels) = (building, mark.Places[0].Level, [.. mark.Places.Select(placed => (Floor)placed.Part).Distinct()]);
         foreach (var span in Directions.Both)
         {
             var leans = _panels.ConvertAll(panel => Hold(panel, PlanEdges.Ends(span)[0]).CompareTo(Hold(panel, PlanEdges.Ends(span)[1])));
@@ -25,7 +26,9 @@ internal sealed class PanelImages
         [
             .. _panels
                 .SelectMany(panel =>
-                    _plan.Continuities(panel).Select(edges => PlanEdges.All.Where(edge => edges.HasFlag(EdgeOf(panel, edge))).ToList())
+                    _building
+                        .Continuities(panel, _level)
+                        .Select(edges => PlanEdges.All.Where(edge => edges.HasFlag(EdgeOf(panel, edge))).ToList())
                 )
                 .OrderByDescending(edges => edges.Count)
                 .Select(edges => edges.Aggregate(Edges.None, (all, edge) => all | edge))
@@ -38,7 +41,7 @@ internal sealed class PanelImages
 
     private (bool, bool) Hold(Floor panel, Edges edge)
     {
-        var (continuous, doubtful) = _plan.Joins(panel);
+        var (continuous, doubtful) = _building.Joins(panel, _level);
         return (continuous.HasFlag(edge), doubtful.HasFlag(edge));
     }
 }

@@ -9,6 +9,9 @@ namespace RcRules.Design.Structures.Buildings;
 /// <summary>A building in one run: its plan, its storeys, and its marks with their present sizes.</summary>
 internal sealed class Building
 {
+    // A two-way panel this much thinner than its neighbour has under half of its stiffness, and is not relied on to hold it.
+    public const double ThinNeighbour = 0.75;
+
     private const int MostCrossings = 40_000;
     private const string MonolithicEnds = "monolithic-ends";
 
@@ -98,6 +101,19 @@ internal sealed class Building
         var beam = column.Beams[(int)along];
         var support = beam?.Bearings.FindIndex(bearing => bearing.On == column) ?? 0;
         return beam is null ? [] : [.. SpansOf(beam).Where((_, span) => span == support || span == support - 1)];
+    }
+
+    /// <summary>The edges over which a two-way panel is continuous, and those where it may be.</summary>
+    public (Edges Continuous, Edges Doubtful) Joins(Floor panel, Level level) =>
+        Plan.Joins(panel, other => other.Type == PanelGroup.TwoWay && MarkOf(other, level).H >= ThinNeighbour * MarkOf(panel, level).H);
+
+    /// <summary>Each set of edges over which a two-way panel may be continuous, the fewest first.</summary>
+    public IEnumerable<Edges> Continuities(Floor panel, Level level)
+    {
+        var (continuous, doubtful) = Joins(panel, level);
+        return PlanEdges
+            .All.Where(edge => doubtful.HasFlag(edge))
+            .Aggregate((Edges[])[continuous], (sets, edge) => [.. sets, .. sets.Select(set => set | edge)]);
     }
 
     public double Extent(Floor floor, Direction direction) => Grid.Distance(direction, floor.Low[direction], floor.High[direction]);

@@ -50,27 +50,39 @@ internal sealed class Framing
     public Floor? Beyond(Floor floor, Stretch bay) => Beside(bay).FirstOrDefault(other => other != floor);
 
     /// <summary>
-    /// The edges of a two-way panel that have other such panels all along them, and those that have another kind of floor, or floor
-    /// along only a part. The slab is continuous over the first, and held to a degree that is not known over the second.
+    /// The edges of a two-way panel that have floors which <paramref name="holds"/> accepts all along them, and those that have
+    /// any other floor along any part. The slab is continuous over the first, and held to a degree that is not known over the second.
     /// </summary>
-    public (Edges Continuous, Edges Doubtful) Joins(Floor panel)
+    public (Edges Continuous, Edges Doubtful) Joins(Floor panel, Func<Floor, bool> holds)
     {
         Edges Where(Func<List<Floor?>, bool> test) =>
             PlanEdges
                 .All.Where(edge => test([.. panel.Edge(edge).Bays.Select(bay => Beyond(panel, bay))]))
                 .Aggregate(Edges.None, (all, edge) => all | edge);
-        var continuous = Where(beyond => beyond.TrueForAll(other => other?.Type == PanelGroup.TwoWay));
+        var continuous = Where(beyond => beyond.TrueForAll(other => other is not null && holds(other)));
         return (continuous, Where(beyond => beyond.Exists(other => other is not null)) & ~continuous);
     }
 
-    /// <summary>Each set of edges over which a two-way panel may be continuous, the fewest first.</summary>
-    public IEnumerable<Edges> Continuities(Floor panel)
+    /// <summary>A floor that no chain of shared edges joins to the first; null where the floor is in one piece.</summary>
+    public Floor? Detached()
     {
-        var (continuous, doubtful) = Joins(panel);
-        return PlanEdges
-            .All.Where(edge => doubtful.HasFlag(edge))
-            .Aggregate((Edges[])[continuous], (sets, edge) => [.. sets, .. sets.Select(set => set | edge)]);
+        HashSet<Floor> joined = [Floors[0]];
+        for (Queue<Floor> waiting = new(joined); waiting.TryDequeue(out var floor); )
+        {
+            foreach (var next in PlanEdges.All.SelectMany(edge => floor.Edge(edge).Bays).SelectMany(Beside).Where(joined.Add))
+            {
+                waiting.Enqueue(next);
+            }
+        }
+
+        return Floors.FirstOrDefault(floor => !joined.Contains(floor));
     }
+
+    /// <summary>Whether a floor lies along a wall, or along a beam that runs into its end and so can hand it the floor's load.</summary>
+    public bool ReachesFloor(Wall wall) =>
+        new[] { wall.Stretch.From, wall.Stretch.To }
+            .SelectMany(node => Touching(wall.Stretch.At(node), wall.Along))
+            .Any(line => line.Stretch.Bays.SelectMany(Beside).Any());
 
     /// <summary>The strips that span the same way end to end with one, itself included, in order.</summary>
     public List<Floor> InLineWith(Floor strip)

@@ -158,7 +158,7 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
     private IEnumerable<BarRun> TwoWay()
     {
         var (floor, panel) = ((Floor)mark.Places[0].Part, PanelFields.PanelOf(_fields));
-        var images = new PanelImages(building.Plan, mark);
+        var images = new PanelImages(building, mark);
         int Outer(Edges edge) => mark.Places.Count(placed => placed.Part is Floor each && !Beyond(each, images.EdgeOf(each, edge)).Any());
         return Directions
             .Both.SelectMany(span =>

@@ -12,6 +12,7 @@ internal static class BuildingChoices
     public static IEnumerable<string> Of(Analysis analysis, Mark mark, bool isSized) =>
         OfBracing(analysis, mark)
             .Concat(mark.Type == TypeNames.Column ? OfLength(analysis, mark) : [])
+            .Concat(mark.Type == TypeNames.TwoWaySlab ? OfContinuity(analysis.Building, mark) : [])
             .Concat(isSized ? OfSizing(analysis.Building, mark) : [])
             .Select(ModellingChoice.Of);
 
@@ -39,6 +40,16 @@ internal static class BuildingChoices
         if ((isColumn || shares.Count > 0) && Directions.Both.Any(along => bracing[along][0].Part is Wall { IsConcrete: false }))
         {
             yield return $"masonry that braces the building has {NumberText.Exact(LateralElement.MasonryModulus)} of the concrete's modulus.";
+        }
+    }
+
+    private static IEnumerable<string> OfContinuity(Building building, Mark mark)
+    {
+        bool HasThinNeighbour(Floor panel) =>
+            building.Joins(panel, mark.Places[0].Level) != building.Plan.Joins(panel, other => other.Type == PanelGroup.TwoWay);
+        if (mark.Places.Exists(placed => HasThinNeighbour((Floor)placed.Part)))
+        {
+            yield return $"an edge beside a panel less than {NumberText.Exact(Building.ThinNeighbour)} as thick is checked both as continuous and as free.";
         }
     }
 
