@@ -42,7 +42,12 @@ internal static class FileSchema
         new(
             type.Name,
             type.Title,
-            [.. type.Fields.Select(field => ChainFields.Widened(type.Name, field)), SizingFields.ForMember, GapFields.Unchecked],
+            [
+                .. type.Fields.Select(field => ChainFields.Widened(type.Name, field)),
+                SizingFields.ForMember,
+                GapFields.Unchecked,
+                .. BlankActions.FieldsOf(type),
+            ],
             Validate
         );
 

@@ -17,6 +17,9 @@ public sealed record RunOptions
 
     /// <summary>Where to find the rule sets that give loads, such as a seismic procedure; the built-in ones by default.</summary>
     public Engine.RuleLibrary? Library { get; init; }
+
+    /// <summary>Turns a sized member into the one that its report checks, by leaving out rows that govern nothing.</summary>
+    internal Func<Model.Member, Model.Member>? AsReported { get; init; }
 }
 
 /// <summary>How many members are finished.</summary>

@@ -30,7 +30,17 @@ internal sealed class Runner(Checker checker, Sizer sizer, Comparer comparer, Fo
     public Report Check(RunInput input, RuleSet rules, RunOptions options) =>
         checker.Check(Loaded(input, [rules], DropsRows(size: false, options.AllCases), options), rules, options);
 
-    public Report Size(RunInput input, RuleSet rules, RunOptions options) => sizer.Size(WithAllRows(input, options), rules, options);
+    public Report Size(RunInput input, RuleSet rules, RunOptions options)
+    {
+        var design = WithAllRows(input, options);
+        if (input.Tables.Count == 0 || options.AllCases)
+        {
+            return sizer.Size(design, rules, options);
+        }
+
+        var rows = new SizedRows(design, rules);
+        return rows.Finished(sizer.Size(design, rules, options with { AsReported = rows.Governing }));
+    }
 
     public Comparison Compare(RunInput input, IReadOnlyList<RuleSet> editions, bool size, RunOptions options) =>
         comparer.Compare(Loaded(input, editions, DropsRows(size, options.AllCases), options), editions, size, options);

@@ -34,6 +34,15 @@ internal static class Checklists
             ? $"{NumberText.Exact(count)} clause{(count == 1 ? "" : "s")} not verified"
             : null;
 
+    /// <summary>A sentence to follow the count of members; empty where each element of the force tables has its member.</summary>
+    public static string Unmatched(this Report report) =>
+        report.Design.UnmatchedElements.Count switch
+        {
+            0 => "",
+            1 => " 1 element of the force table not checked.",
+            var count => $" {NumberText.Exact(count)} elements of the force table not checked.",
+        };
+
     /// <summary>The worst of the checks that verify a clause; null where it was not checked.</summary>
     public static CheckResult? WorstOf(this MemberResult member, ClauseResult clause) =>
         clause.Status == ClauseStatus.Checked

@@ -30,6 +30,50 @@ public class RunnerTests
     }
 
     [Fact]
+    public void Sizing_reports_the_rows_that_govern_and_writes_them_all()
+    {
+        static int Rows(Member member) =>
+            ((IEnumerable<object>)member.Fields.Values.Single(value => value.Field.Name == "forces").Value).Count();
+        static IEnumerable<string> Worst(Report report) =>
+            report
+                .Members.SelectMany(member =>
+                    member.Checks.GroupBy(check => check.Id).Select(same => $"{member.Id} {same.Key} {same.Max(check => check.Severity)}")
+                )
+                .Order();
+        using var toolkit = new Toolkit();
+        var design = new DesignReader(toolkit.Schema) { ForcesFollow = true }.ReadJson(
+            """
+            { "units": "si", "defaults": { "fc": "28 MPa", "fy": "420 MPa", "b": "400 mm", "h": "500 mm", "lu": "2 m" },
+              "members": [{ "id": "B*", "type": "beam" }, { "id": "C*", "type": "column" }] }
+            """
+        );
+        TableElement beam = new(ElementKind.Beam, null, "B1", null),
+            column = new(ElementKind.Column, null, "C1", null);
+        List<TableRow> rows =
+        [
+            .. from element in new[] { beam, column }
+            from i in Enumerable.Range(1, 60)
+            select new TableRow(
+                element,
+                OutputCase.Combination,
+                null,
+                null,
+                new($"U{i}", element == beam ? 0 : 2e4 * i, 4e6 * (i - 20), 0, 2e3 * i, 0, 0)
+            ),
+        ];
+        RunInput input = new(design, [new("forces", rows, [])], new());
+        var (runner, rules) = (toolkit.Get<Runner>(), toolkit.Edition("aci318-19"));
+
+        var (few, all) = (runner.Size(input, rules, new()), runner.Size(input, rules, new() { AllCases = true }));
+
+        Worst(few).ShouldBe(Worst(all));
+        few.Members.Select(member => Rows(member.Member)).ShouldAllBe(count => count < 12);
+        all.Members.Select(member => Rows(member.Member)).ShouldBe([60, 60]);
+        few.Sized!.Members.Select(Rows).ShouldBe([60, 60]);
+        few.Notices.ShouldContain(notice => notice.Contains("sized for 120 rows"));
+    }
+
+    [Fact]
     public void Only_a_plain_check_drops_rows()
     {
         static string Fixture(string name) => Repository.PathOf("fixtures", "schedules", "etabs", name);

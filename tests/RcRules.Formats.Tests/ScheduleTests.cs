@@ -105,8 +105,8 @@ public class ScheduleTests
             .ShouldStartWith($"s.xlsx:Beams!C2: B1: bottom: {cause}");
 
     [Fact]
-    public void A_misspelt_setting_is_noticed() =>
-        Read("editon,aci318-02\nid,type,fc\nB1,beam,4 ksi").Notices.ShouldHaveSingleItem().ShouldEndWith("Did you mean 'edition'?");
+    public void A_misspelt_setting_is_refused() =>
+        Problems(() => Read("editon,aci318-02\nid,type,fc\nB1,beam,4 ksi")).ShouldHaveSingleItem().ShouldContain("Did you mean 'edition'?");
 
     [Fact]
     public void An_old_workbook_is_named_as_one() =>

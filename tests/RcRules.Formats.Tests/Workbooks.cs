@@ -48,6 +48,36 @@ internal static class Workbooks
         return memory.ToArray();
     }
 
+    /// <summary>A workbook with the name and the text of each part changed.</summary>
+    public static byte[] Edited(
+        byte[] workbook,
+        Func<string, string> rename,
+        Func<string, string> rewrite,
+        params (string Path, string Xml)[] more
+    )
+    {
+        using var memory = new MemoryStream();
+        using (var zip = new ZipArchive(memory, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (var (path, xml) in Parts(workbook).Concat(more))
+            {
+                Add(zip, rename(path), rewrite(xml));
+            }
+        }
+
+        return memory.ToArray();
+    }
+
+    public static IEnumerable<(string Path, string Xml)> Parts(byte[] workbook)
+    {
+        using var zip = new ZipArchive(new MemoryStream(workbook));
+        foreach (var entry in zip.Entries)
+        {
+            using var reader = new StreamReader(entry.Open());
+            yield return (entry.FullName, reader.ReadToEnd());
+        }
+    }
+
     private static string Cell(string text) =>
         text switch
         {

@@ -79,6 +79,7 @@ internal sealed record Excerpt(string? Member, string? Check, string? Case)
 
         return report with
         {
+            Design = report.Design with { UnmatchedElements = [] },
             Members = [part],
             Notices = notices,
             Tables = [],

@@ -34,6 +34,9 @@ internal sealed class ActionFields
 
     public static Measure MeasureOf(int action) => action is 0 or 3 or 4 ? Measure.Force : Measure.Moment;
 
+    /// <summary>Whether the sign matters, as it does for all but shear and torsion.</summary>
+    public static bool HasSense(int action) => action < 3;
+
     public static double ValueOf(in ForceRow row, int action) =>
         action switch
         {

@@ -28,6 +28,15 @@ internal sealed class TableCase(string name, CaseUse use, LoadKind? kind = null)
 
     public long Rows { get; set; }
 
+    /// <summary>Whether it is set aside on a guess from its name or its type, and not by the user's choice.</summary>
+    public bool IsGuessedAside { get; init; }
+
+    /// <summary>Whether the table does not say if it is a load case or a combination.</summary>
+    public bool IsUnstated { get; init; }
+
+    /// <summary>Whether a footing has a row of it that it did not take.</summary>
+    public bool IsMissedByFooting { get; set; }
+
     /// <summary>Whether some member has taken one of its rows.</summary>
     public bool IsTaken { get; set; }
 
@@ -73,7 +82,7 @@ internal sealed partial class CaseChoice
     public IEnumerable<InputProblem> Faults()
     {
         var combinations = Cases.Where(known => known.Use is not (CaseUse.Mode or CaseUse.Unfactored or CaseUse.Load)).ToList();
-        var loadCases = Cases.Where(known => known.Use is CaseUse.Load or CaseUse.Unfactored).ToList();
+        var loadCases = Cases.Where(known => known.IsUnstated || known.Use is CaseUse.Load or CaseUse.Unfactored).ToList();
         return Unused(_factored, combinations, "combinations", "combination")
             .Concat(Unused(_service, combinations, "service combinations", "combination"))
             .Concat(Unused(_loads.Select(load => load.Pattern), loadCases, "load cases", "load case"));
@@ -131,7 +140,10 @@ internal sealed partial class CaseChoice
     public List<string> Unmapped() =>
         [
             .. Cases
-                .Where(known => known.Use == CaseUse.Unfactored && !_loads.Exists(load => load.Pattern.Matches(known.Name)))
+                .Where(known =>
+                    known is { Use: CaseUse.Unfactored } or { IsUnstated: true, IsMissedByFooting: true, Use: CaseUse.NotChosen }
+                )
+                .Where(known => !_loads.Exists(load => load.Pattern.Matches(known.Name)))
                 .Select(known => $"'{known.Name}'"),
         ];
 
@@ -143,27 +155,33 @@ internal sealed partial class CaseChoice
         }
 
         var chosen = _factored.SelectMany(entry => entry.Parts().Append(entry)).Where(pattern => pattern.Matches(name)).ToList();
-        return new(
-            name,
-            type switch
-            {
-                OutputCase.Mode => CaseUse.Mode,
-                OutputCase.LoadCase => CaseUse.Unfactored,
-                _ when _service.Exists(pattern => pattern.ListsAMatch(name)) => CaseUse.Service,
+        var use = type switch
+        {
+            OutputCase.Mode => CaseUse.Mode,
+            OutputCase.LoadCase => CaseUse.Unfactored,
+            _ when _service.Exists(pattern => pattern.ListsAMatch(name)) => CaseUse.Service,
 
-                // A bare * does not vouch for any one name; a pattern that says more does.
-                _ when chosen.Exists(pattern => pattern.Text != "*") => CaseUse.Factored,
-                _ when chosen.Count == 0 && (_factored.Count > 0 || type == OutputCase.Unstated) => CaseUse.NotChosen,
-                _ => ServiceName().IsMatch(name) ? CaseUse.NamedAsService : CaseUse.Factored,
-            }
-        );
+            // A bare * does not vouch for any one name; a pattern that says more does.
+            _ when chosen.Exists(pattern => pattern.Text != "*") => CaseUse.Factored,
+            _ when chosen.Count == 0 && (_factored.Count > 0 || type == OutputCase.Unstated) => CaseUse.NotChosen,
+            _ => ServiceName().IsMatch(name) && !LoadFactor().IsMatch(name) ? CaseUse.NamedAsService : CaseUse.Factored,
+        };
+        return new(name, use)
+        {
+            IsUnstated = type == OutputCase.Unstated,
+            IsGuessedAside = use == CaseUse.NamedAsService || (use == CaseUse.NotChosen && _factored.Count == 0),
+        };
     }
 
     // A word for serviceability and none for strength, or a sum of gravity loads without factors: "SLS 2", "D+L", "1.0G + psiQ".
     [GeneratedRegex(
-        @"^(?!.*(?<![a-z])(uls|ult|strength|lrfd|factored)).*(?<![a-z])(sls|serv|svc|asd|defl|working|unfactored)"
+        @"^(?!.*(?<![a-z])(uls|ult|strength|lrfd|factored)).*(?<![a-z])(sls|serv(?!ices|er)|svc|asd|defl|working|unfactored)"
             + @"|^(\s*(1(\.0+)?\s*)?(psi\d?)?(dead|live|sdl|sd|dl|ll|lr|d|l|g|q)\s*(\+|$))+$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex ServiceName();
+
+    // A term with a factor that no service combination has: the 1.2 of "1.2D+1.6 Service", but not that of "SLS 1.2".
+    [GeneratedRegex(@"(?<![0-9.,])(1[.,]0*[1-9][0-9]*|0?[.,]90*) ?[*x×]? ?[a-z(]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LoadFactor();
 }

@@ -10,18 +10,30 @@ internal sealed class FootingTarget(Member member, Member source, bool takesLoad
     private readonly ActionFields _service = ActionFields.Of(member, "serviceForces", ActionFields.Service)!;
     private readonly ActionFields _loads = ActionFields.Of(member, "loads", ActionFields.Service)!;
     private readonly List<(Demand Demand, TableCase Case)> _rows = [];
+    private readonly Dictionary<(string Element, string Case, string? Step, string? Corner), ForceRow> _first = [];
 
     public override bool Wants(TableCase outputCase) =>
         takesLoads ? outputCase.Use == CaseUse.Load : outputCase.Use is CaseUse.Factored or CaseUse.Service;
 
-    public override void Add(in Demand demand, TableCase outputCase) => _rows.Add((demand, outputCase));
+    // A full export has each reaction twice: in Joint Reactions, and in Joint Design Reactions.
+    public override void Add(in Demand demand, TableCase outputCase)
+    {
+        var (key, actions) = ((demand.Row.Element.Id, outputCase.Name, demand.Row.Step, demand.Corner), demand.Actions);
+        if (_first.TryAdd(key, actions) || !AreAlike(_first[key], actions))
+        {
+            _rows.Add((demand, outputCase));
+        }
+    }
 
     public override Member Loaded(UnitSystem units)
     {
         if (takesLoads)
         {
-            var cases = _rows.GroupBy(row => row.Case, row => row.Demand);
-            return _loads.AddTo(Member, [.. cases.SelectMany(same => Loads(same.Key, [.. same], units))]);
+            var cases = _rows.GroupBy(row => row.Case.Name);
+            return _loads.AddTo(
+                Member,
+                [.. cases.SelectMany(same => Loads(same.First().Case, [.. same.Select(row => row.Demand)], units))]
+            );
         }
 
         List<FieldSet> Entries(ActionFields fields, CaseUse use) =>
@@ -31,6 +43,15 @@ internal sealed class FootingTarget(Member member, Member source, bool takesLoad
     }
 
     protected override bool Takes(int action) => _forces.Takes(action);
+
+    // Two tables may round one number differently, by up to 0.01 kN or 0.01 kN·m.
+    private static bool AreAlike(ForceRow one, ForceRow other) =>
+        Enumerable
+            .Range(0, ActionFields.Count)
+            .All(action =>
+                Math.Abs(ActionFields.ValueOf(one, action) - ActionFields.ValueOf(other, action))
+                <= 0.01 * Unit.Kilonewton * (ActionFields.MeasureOf(action) == Measure.Force ? 1 : Unit.Metre)
+            );
 
     // A response spectrum gives sizes without signs. The combinations reverse the whole; the moments may also oppose the axial force.
     private static IEnumerable<ForceRow> EverySign(ForceRow row) =>
@@ -56,8 +77,8 @@ internal sealed class FootingTarget(Member member, Member source, bool takesLoad
                 ? [_loads.Entry(only.Actions, ("kind", kind.Name()), ("name", Name(only, units)))]
                 : throw new InputException(
                     new InputProblem(
-                        $"The load case '{Listing.Of([loadCase.Name])}' has several rows for this footing, "
-                            + "and only wind and seismic cases may. Use combinations.",
+                        $"The load case '{Listing.Of([loadCase.Name])}' has rows for this footing that differ, "
+                            + "as only those of wind and seismic cases may. If two tables disagree, keep one; if the rows are steps, use combinations.",
                         Member.Fields.Place,
                         Member.Id
                     )

@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
 using RcRules.Design.Shared.Compression;
 using RcRules.Model;
 
@@ -13,6 +14,9 @@ internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Ru
     private GoverningRows[]? _screens;
     private BothEnds? _ends = member.Fields.Has(CompressionFields.Lu) || member.Fields.Has(CompressionFields.LuY) ? new() : null;
     private long _order;
+
+    /// <summary>Whether rows of one case are taken together, so that a row counts even where another case has its like.</summary>
+    public bool JoinsEnds => _ends is not null;
 
     public override bool Wants(TableCase outputCase) => outputCase.Use == CaseUse.Factored;
 
@@ -67,7 +71,15 @@ internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Ru
             .OrderBy(row => row.Order)
             .Select(row => row.Demand);
         var demands = governing.ToList() is [_, ..] some ? some : _kept;
-        return _forces.AddTo(Member, [.. demands.Select(demand => _forces.Entry(demand.Actions, ("case", Name(demand, units))))]);
+        List<FieldSet> entries = [.. demands.Select(demand => _forces.Entry(demand.Actions, ("case", Name(demand, units))))];
+
+        // Entries leave out their zeros, but a member with no moment or no shear in any of them would be taken to have had none given.
+        foreach (var action in entries.Count > 0 ? new[] { ForceFields.Mu, ForceFields.Vu } : [])
+        {
+            entries[0] = entries.Exists(entry => entry.Has(action)) ? entries[0] : entries[0].With(action, 0);
+        }
+
+        return _forces.AddTo(Member, entries);
     }
 
     protected override bool Takes(int action) => _forces.Takes(action);

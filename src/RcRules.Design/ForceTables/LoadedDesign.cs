@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Model;
 
@@ -14,6 +15,9 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         .Distinct()
         .ToLookup(had => had.Kind, had => had.Case);
 
+    // Two tables may name one element with different columns.
+    private IEnumerable<TableElement> Unmatched => router.Unmatched.DistinctBy(element => (element.Kind, element.Id));
+
     public DesignFile Design(IEnumerable<string> tableNotices)
     {
         Refuse([.. router.Faults, .. cases.Faults()]);
@@ -25,7 +29,12 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
 
         // The members that a template stands for share its faults.
         Refuse([.. members.SelectMany(faultsOf).DistinctBy(fault => (fault.Place, fault.Field, fault.Message))]);
-        return design with { Members = members, Notices = [.. design.Notices, .. tableNotices, .. cases.Notices(), .. Notices()] };
+        return design with
+        {
+            Members = members,
+            UnmatchedElements = [.. design.UnmatchedElements, .. Unmatched],
+            Notices = [.. design.Notices, .. tableNotices, .. cases.Notices(), .. Notices()],
+        };
     }
 
     private static void Refuse(List<InputProblem> faults)
@@ -65,9 +74,7 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         else if (router.Targets.All(target => target.Cases.All(known => known.Use == CaseUse.Service)))
         {
             yield return new(
-                "No rows are factored combinations, so there is nothing to check. Choose the combinations by name"
-                    + $"{(hasFootings ? ", or give each load case its kind" : "")}. "
-                    + $"The table has {cases.Names(Enum.GetValues<CaseUse>())}.",
+                $"No rows are factored combinations, so there is nothing to check. {WayOut(hasFootings)}",
                 Field: "combinations"
             );
         }
@@ -89,6 +96,25 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         }
     }
 
+    // Only what the table lets the user do: to choose a load case as a combination would be a second error.
+    private string WayOut(bool hasFootings)
+    {
+        var choosable = cases.Names(CaseUse.NotChosen, CaseUse.NamedAsService);
+        var loadCases = cases.Names(CaseUse.Unfactored, CaseUse.Load);
+        string?[] ways =
+        [
+            choosable.Length > 0 ? $"Choose the combinations by name, among {choosable}." : null,
+            loadCases.Length > 0 && hasFootings
+                ? $"For footings, give each load case its kind, as in Dead=dead: the table has {loadCases}."
+                : null,
+            loadCases.Length > 0 && !hasFootings ? $"Beams and columns do not take load cases, such as {loadCases}." : null,
+            choosable.Length == 0 && !(loadCases.Length > 0 && hasFootings)
+                ? "Export the factored combinations from the analysis program."
+                : null,
+        ];
+        return string.Join(' ', ways.OfType<string>());
+    }
+
     private Member Loaded(Target target)
     {
         if (target.Cases.Count == 0)
@@ -104,6 +130,14 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         [
             target.HasHalfEnvelope ? "The force table has the Max row of an envelope without its Min row, or the reverse." : null,
             lacking.Count > 0 ? $"The force table has no rows of {Listing.Of(lacking)} for it, as it has for other members." : null,
+            .. target.Patchy().Select(action => $"The force table gives its {action} in some rows and not in others."),
+            .. target
+                .Exceeded()
+                .Take(1)
+                .Select(aside =>
+                    $"'{Listing.Of([aside.Case])}' was not taken as factored, yet gives it {Text(aside.Action, aside.Size)}, "
+                    + "more than any case that was. Choose the combinations by name."
+                ),
             .. target
                 .Dropped()
                 .Where(dropped => dropped.IsSignificant)
@@ -112,15 +146,20 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
                     + $"for which a member of type {target.Member.Type} is not checked."
                 ),
         ];
-        return gaps.OfType<string>().Aggregate(target.Loaded(design.Units), GapFields.WithGap);
+        var loaded = target.Loaded(design.Units);
+        target.ReplacesOwnRows = Entries(target.Member).Except(Entries(loaded)).Any();
+        return gaps.OfType<string>().Aggregate(loaded.WithBlank(target.Absent), GapFields.WithGap);
     }
+
+    private static IEnumerable<FieldSet> Entries(Member member) =>
+        member.Fields.Values.SelectMany(value => value.Value as IReadOnlyList<FieldSet> ?? []);
 
     private string Text(int action, double size) =>
         $"{ActionFields.Factored[action]} up to {size.Text(ActionFields.MeasureOf(action), design.Units)}";
 
     private IEnumerable<string> Notices()
     {
-        foreach (var same in router.Unmatched.GroupBy(element => element.Kind))
+        foreach (var same in Unmatched.GroupBy(element => element.Kind))
         {
             var noun = same.Key.ToString().ToLowerInvariant();
             yield return $"Not checked, as no member matches: {Listing.Count(same.Count(), noun)} of the force table: "
@@ -140,6 +179,11 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         {
             yield return $"Not in the force table, and {(same.Key ? "checked for their own forces only" : "left without forces")}: "
                 + $"{Listing.Of(same.Select(member => member.Id))}.";
+        }
+
+        if (router.Targets.Where(target => target.ReplacesOwnRows).Select(target => target.Member.Id).ToList() is [_, ..] replaced)
+        {
+            yield return $"Their own forces or loads give way to rows of the force table with the same name: {Listing.Of(replaced)}.";
         }
 
         var dropped = router.Targets.SelectMany(target => target.Dropped().Select(action => (target.Member, action.Action, action.Size)));

@@ -10,7 +10,7 @@ namespace RcRules.Design.ForceTables;
 /// </summary>
 internal sealed class MemberMatcher(IReadOnlyList<Member> members)
 {
-    private readonly ILookup<string, Member> _named = members.ToLookup(member => member.Id, StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, Member> _named = members.ToLookup(member => Key(member.Id), StringComparer.OrdinalIgnoreCase);
     private readonly List<Member> _templates = [.. members.Where(IsTemplate)];
 
     // By which name each member has been matched, and to what.
@@ -45,6 +45,9 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
             );
     }
 
+    // A program that takes a column of names for numbers writes 14 as 14.0.
+    private static string Key(string id) => id.Split('.') is [[_, ..] whole, "0" or "00"] && whole.All(char.IsAsciiDigit) ? whole : id;
+
     private static bool Suits(Member member, ElementKind kind) =>
         (member.Type, kind) switch
         {
@@ -57,7 +60,7 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
     private Member? Named(string? name, TableElement element) =>
         name is null
             ? null
-            : _named[name].Where(member => Suits(member, element.Kind)).OrderBy(member => member.Id != name).FirstOrDefault();
+            : _named[Key(name)].Where(member => Suits(member, element.Kind)).OrderBy(member => member.Id != name).FirstOrDefault();
 
     // Joints are numbered twice over: the joint labelled 3 is seldom the one whose unique name is 3.
     private void Claim(Member member, TableElement element, bool byLabel)

@@ -52,6 +52,14 @@ internal sealed class RowRouter(
             {
                 Send(row, target, outputCase, workers);
             }
+            else if (target is FootingTarget && cases.MapsLoads)
+            {
+                outputCase.IsMissedByFooting = true;
+            }
+            else if (outputCase.IsGuessedAside)
+            {
+                target.SetAside.Add(row.Actions);
+            }
         }
 
         foreach (var row in _envelopes.Unpaired)
@@ -68,7 +76,12 @@ internal sealed class RowRouter(
     {
         outputCase.IsTaken = true;
         target.Cases.Add(outputCase);
-        target.Measure(row.Actions);
+        target.Taken.Add(row.Actions);
+        if (row.AbsentActions is { } absent)
+        {
+            target.Absent.UnionWith(absent);
+        }
+
         _demands.Clear();
 
         // A load case is not an envelope: a response spectrum has a Max row alone.

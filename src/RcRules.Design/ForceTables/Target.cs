@@ -7,7 +7,7 @@ internal abstract class Target(Member member, Member source)
 {
     private const double SignificantShare = 0.1;
 
-    private readonly double[] _largest = new double[ActionFields.Count];
+    private static readonly bool[] Senses = [false, true];
 
     public Member Member => member;
 
@@ -21,21 +21,23 @@ internal abstract class Target(Member member, Member source)
 
     public bool HasHalfEnvelope { get; set; }
 
+    public bool ReplacesOwnRows { get; set; }
+
+    /// <summary>The actions that one of its rows has no value for.</summary>
+    public HashSet<string> Absent { get; } = [];
+
+    /// <summary>Of the rows that it has taken. Only the thread that reads adds to them.</summary>
+    public Extremes Taken { get; } = new();
+
+    /// <summary>Of the rows that were set aside on a guess that they are not factored.</summary>
+    public Extremes SetAside { get; } = new();
+
     protected string Name(Demand demand, UnitSystem units) => demand.Name(units, withElement: Elements.Count > 1);
 
     /// <summary>Whether its type has a field for an action.</summary>
     protected abstract bool Takes(int action);
 
     public abstract bool Wants(TableCase outputCase);
-
-    /// <summary>Notes the size of a row's actions, on the thread that reads.</summary>
-    public void Measure(in ForceRow row)
-    {
-        for (var action = 0; action < ActionFields.Count; action++)
-        {
-            _largest[action] = Math.Max(_largest[action], Math.Abs(ActionFields.ValueOf(row, action)));
-        }
-    }
 
     public abstract void Add(in Demand demand, TableCase outputCase);
 
@@ -49,17 +51,31 @@ internal abstract class Target(Member member, Member source)
     public IEnumerable<(int Action, double Size, bool IsSignificant)> Dropped() =>
         Enumerable
             .Range(0, ActionFields.Count)
-            .Where(action => !Takes(action) && _largest[action] > 0)
-            .Select(action =>
-            {
-                var isForce = ActionFields.MeasureOf(action) == Model.Measure.Force;
-                var largest = Enumerable
-                    .Range(0, ActionFields.Count)
-                    .Where(other => ActionFields.MeasureOf(other) == ActionFields.MeasureOf(action) && Takes(other))
-                    .Select(other => _largest[other])
-                    .DefaultIfEmpty()
-                    .Max();
-                var least = Unit.Kilonewton * (isForce ? 1 : Unit.Metre);
-                return (action, _largest[action], _largest[action] > Math.Max(SignificantShare * largest, least));
-            });
+            .Where(action => !Takes(action) && Taken.Largest(action) > 0)
+            .Select(action => (action, Taken.Largest(action), Taken.Largest(action) > Trace(action)));
+
+    /// <summary>The actions that are greater in a case that was set aside than in any that was taken, as in no service combination.</summary>
+    public IEnumerable<(int Action, double Size, string Case)> Exceeded() =>
+        from action in Enumerable.Range(0, ActionFields.Count)
+        from isNegative in Senses
+        let aside = SetAside[action, isNegative]
+        let taken = ActionFields.HasSense(action) ? Taken[action, isNegative].Size : Taken.Largest(action)
+        where Takes(action) && aside.Size > Math.Max(taken, Trace(action))
+        select (action, aside.Size, aside.Case!);
+
+    /// <summary>The actions that some of its rows give and others leave out, so that the greatest may be among those missing.</summary>
+    public IEnumerable<string> Patchy() =>
+        ActionFields.Factored.Where((name, action) => Absent.Contains(name) && Takes(action) && Taken.Largest(action) > 0);
+
+    private double Trace(int action)
+    {
+        var sort = ActionFields.MeasureOf(action);
+        var largest = Enumerable
+            .Range(0, ActionFields.Count)
+            .Where(other => ActionFields.MeasureOf(other) == sort && Takes(other))
+            .Select(Taken.Largest)
+            .DefaultIfEmpty()
+            .Max();
+        return Math.Max(SignificantShare * largest, Unit.Kilonewton * (sort == Measure.Force ? 1 : Unit.Metre));
+    }
 }

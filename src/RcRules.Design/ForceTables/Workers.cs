@@ -94,7 +94,11 @@ internal sealed class Workers : IDisposable
                     seen.Clear();
                 }
 
-                if (!_skipsRepeats || target is not FrameTarget || seen.Add((target, demand.Actions with { Case = "" })))
+                if (
+                    !_skipsRepeats
+                    || target is not FrameTarget { JoinsEnds: false }
+                    || seen.Add((target, demand.Actions with { Case = "" }))
+                )
                 {
                     target.Add(demand, outputCase);
                 }

@@ -43,7 +43,9 @@ internal sealed class DesignBinder
     // A later format may mean anything by its other fields, so nothing else is reported.
     private static void RefuseOtherFormat(Node? node)
     {
-        var version = node is TextNode text ? NumberParser.Whole(text.Text) : null;
+        var version = node is TextNode text
+            ? NumberParser.Whole(text.Text.EndsWith(".0", StringComparison.Ordinal) ? text.Text[..^2] : text.Text)
+            : null;
         if (node is not null && version != DesignFile.Format)
         {
             var message =

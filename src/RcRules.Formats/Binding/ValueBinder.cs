@@ -12,6 +12,7 @@ internal sealed class ValueBinder(UnitSystem units, FileHabits habits, ProblemLi
         ReferenceEqualityComparer.Instance
     );
     private readonly Dictionary<IReadOnlyList<Field>, FieldNames> _names = new(ReferenceEqualityComparer.Instance);
+    private readonly SharedSteel _steel = new();
 
     /// <summary>Binds a group's fields. Those that it lacks come from the defaults, where there are any.</summary>
     public FieldSet Group(
@@ -139,7 +140,7 @@ internal sealed class ValueBinder(UnitSystem units, FileHabits habits, ProblemLi
 
     private Parsed Parse(TextNode node, ValueKind kind)
     {
-        var reading = new Reading(units, node.Unit) { ExpectsDecimalComma = habits.SuggestsDecimalComma };
+        var reading = new Reading(units, node.Unit) { ExpectsDecimalComma = habits.SuggestsDecimalComma, Steel = _steel };
         var value = ValueParser.Parse(node.Text, kind, reading);
 
         // The text is kept only where it gives the same value in any other file.
@@ -164,9 +165,8 @@ internal sealed class ValueBinder(UnitSystem units, FileHabits habits, ProblemLi
         {
             null => null,
             [Steel only] => only,
-            var layers when layers.TrueForAll(layer => layer is CountedBars) => SteelParser.Accepted(
-                BarParser.Layered(layers.Cast<CountedBars>().SelectMany(bars => bars.Layers)),
-                kind
+            var layers when layers.TrueForAll(layer => layer is CountedBars) => _steel.Of(
+                SteelParser.Accepted(BarParser.Layered(layers.Cast<CountedBars>().SelectMany(bars => bars.Layers)), kind)
             ),
             _ => throw new ValueException("A list is layers of bars by count, such as [\"3-#8\", \"2-#8\"]."),
         };

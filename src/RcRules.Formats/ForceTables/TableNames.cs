@@ -1,3 +1,4 @@
+using System.Text;
 using RcRules.Model;
 
 namespace RcRules.Formats;
@@ -38,7 +39,7 @@ internal sealed class TableNames
     public (string Name, OutputCase Kind, string? Step) Case(Sheets row, ForceColumns columns)
     {
         var name = Text(row, columns.Case) ?? throw new ValueException("This row names no output case.");
-        var stepType = row[columns.StepType];
+        var stepType = Keyword(row, columns.StepType);
         var step = Extreme(stepType) ?? Text(row, columns.StepNumber);
 
         // Older exports have no step type, and end the name of an envelope with Max or Min.
@@ -47,7 +48,7 @@ internal sealed class TableNames
             (name, step) = (Held(name.AsSpan(0, name.Length - 4), row), extreme);
         }
 
-        var type = row[columns.CaseType];
+        var type = Keyword(row, columns.CaseType);
         var isMode = Is(stepType, "Mode") || Is(type, "LinModE") || Is(type, "LinModR") || Is(type, "LinModal") || Is(type, "LinBuck");
         var kind =
             isMode ? OutputCase.Mode
@@ -65,6 +66,9 @@ internal sealed class TableNames
         : Is(step, TableRow.Max) ? TableRow.Max
         : Is(step, TableRow.Min) ? TableRow.Min
         : null;
+
+    private ReadOnlySpan<char> Keyword(Sheets row, int column) =>
+        Text(row, column) is { } text ? (Ascii.IsValid(text) ? text : Typography.Plain(text)) : [];
 
     private string? Text(Sheets row, int column) =>
         row.FormOf(column) switch

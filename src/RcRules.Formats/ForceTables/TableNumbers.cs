@@ -10,6 +10,8 @@ internal sealed class TableNumbers
 
     private bool _sawPoint;
     private bool _sawSureComma;
+    private bool _sawSurePoint;
+    private (SourcePlace Place, string Text)? _firstPoint;
     private (SourcePlace Place, string Text)? _firstComma;
 
     public bool TryRead(Sheets row, int column, out double number)
@@ -27,10 +29,16 @@ internal sealed class TableNumbers
         }
 
         _sawPoint = _sawPoint || (row.FormOf(column) == TextForm.Text && text.Contains('.'));
+        if (row.Delimiter == ';' && !_sawSurePoint && text.Contains('.'))
+        {
+            _firstPoint ??= (row.PlaceOf(column), text.ToString());
+            _sawSurePoint = !MayMarkThousands(text, '.');
+        }
+
         return Math.Abs(number) < Largest;
     }
 
-    /// <summary>Reports commas that the table as a whole does not show to be decimal marks.</summary>
+    /// <summary>Reports commas and points that the table as a whole does not show to be decimal marks.</summary>
     public void ReportDoubt(ProblemList problems)
     {
         if (_firstComma is var (place, text) && (_sawPoint || !_sawSureComma))
@@ -43,7 +51,19 @@ internal sealed class TableNumbers
                 FieldPath.Top
             );
         }
+        else if (_firstPoint is var (pointPlace, pointText) && !_sawSurePoint)
+        {
+            problems.Add(
+                $"{Wording.Quoted(pointText)} is ambiguous: this file has semicolons, as files with decimal commas do, "
+                    + "so the point may mark thousands. Export the table with no thousands marks, or as XLSX.",
+                pointPlace,
+                FieldPath.Top
+            );
+        }
     }
+
+    private static bool MayMarkThousands(ReadOnlySpan<char> number, char mark) =>
+        number.TrimStart('-') is { Length: >= 5 and <= 7 } digits && digits[0] != '0' && digits[^4] == mark;
 
     private bool TryWithComma(Sheets row, int column, out double number)
     {
@@ -66,7 +86,7 @@ internal sealed class TableNumbers
         }
 
         _firstComma ??= (row.PlaceOf(column), text.ToString());
-        _sawSureComma |= text.TrimStart('-') is not ([not '0', ',', _, _, _] or [_, _, ',', _, _, _] or [_, _, _, ',', _, _, _]);
+        _sawSureComma |= !MayMarkThousands(text, ',');
         return true;
     }
 }

@@ -14,6 +14,8 @@ internal static class Keys
     public const string Sizing = "sizing";
     public const string Id = "id";
     public const string Type = "type";
+    public const string Forces = "forces";
+    public const string BlankActions = "blankActions";
 
     /// <summary>The place that stands for every span or support that is not named.</summary>
     public const string Elsewhere = "elsewhere";

@@ -12,6 +12,7 @@ internal sealed partial class ScheduleColumns
     private readonly ProblemList _problems;
     private readonly Column[] _columns;
     private readonly Dictionary<(int Column, string Type), ColumnPath?> _paths = [];
+    private readonly Dictionary<string, string[]> _actions = [];
     private readonly HashSet<int> _reported = [];
 
     public ScheduleColumns(Sheets row, DesignSchema schema, ProblemList problems)
@@ -43,6 +44,15 @@ internal sealed partial class ScheduleColumns
 
     public bool IsComment(int column) => column < _columns.Length && Headings.IsComment(_columns[column].Name);
 
+    /// <summary>Ignored columns whose # may have meant "number of", as in "# legs".</summary>
+    public IEnumerable<string> Doubts =>
+        from column in _columns
+        where column.Name.StartsWith('#')
+        let rest = column.Name[1..].Trim()
+        let name = rest.StartsWith("of ", StringComparison.OrdinalIgnoreCase) ? rest[3..] : rest
+        where _schema.MemberTypes.Any(type => ColumnPath.Follow(name, type.Fields)?.Kind is CountKind)
+        select $"{column.Place}: the column {Wording.Quoted(column.Name)} is ignored, since it starts with #. To have it read, call it {Wording.Quoted(name)}.";
+
     /// <summary>Whether a row has more cells than there are headings, and two of them that could be one number with a comma in it.</summary>
     public bool MayBeShifted(Sheets row) =>
         row.Delimiter == ','
@@ -50,6 +60,19 @@ internal sealed partial class ScheduleColumns
         && Enumerable.Range(1, row.Count - 1).Any(i => Thousands().IsMatch($"{row[i - 1]},{row[i]}"));
 
     public string? UnitOf(int column) => _columns[column].Unit;
+
+    /// <summary>The actions of a type that have a column here.</summary>
+    public string[] ActionsOf(MemberSchema type)
+    {
+        bool HasColumn(string action) =>
+            _columns.Any(column =>
+                Names.Match(column.Name, [action]) is not null
+                || (ColumnPath.Follow(column.Name, type.Fields)?.Steps is [{ Name: Keys.Forces }, var last] && last.Name == action)
+            );
+        return _actions.TryGetValue(type.Type, out var known)
+            ? known
+            : _actions[type.Type] = [.. BlankActions.Of(type.Fields).Where(HasColumn)];
+    }
 
     /// <summary>Takes a row as the columns' units, where that is all that it holds.</summary>
     public bool TakeUnits(Sheets row, List<int> filled)

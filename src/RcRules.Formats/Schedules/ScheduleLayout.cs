@@ -6,6 +6,8 @@ namespace RcRules.Formats;
 /// <summary>Lays a document out as a schedule: its settings, then a row for each member and for each further force or load.</summary>
 internal sealed partial class ScheduleLayout
 {
+    private static readonly TextNode None = ValueNodes.Text(BlankActions.None);
+
     private readonly List<Dictionary<string, TextNode>> _rows = [];
     private readonly OrderedDictionary<string, Column> _columns = [];
 
@@ -19,7 +21,14 @@ internal sealed partial class ScheduleLayout
         ];
         foreach (var member in document.Members.Cast<MapNode>())
         {
-            Add(member, schema.Find(((TextNode)member.Find(Keys.Type)!).Text)?.Fields ?? []);
+            var (fields, first) = (schema.Find(((TextNode)member.Find(Keys.Type)!).Text)?.Fields ?? [], _rows.Count);
+            Add(member, fields);
+
+            // Under another member's heading, an empty cell would read back as a value that was forgotten.
+            foreach (var action in BlankActions.Unlisted(member, BlankActions.Of(fields)))
+            {
+                _rows[first][$"{Keys.Forces}.{action}"] = None;
+            }
         }
 
         var columns = _columns
@@ -40,7 +49,7 @@ internal sealed partial class ScheduleLayout
     public IEnumerable<TextNode?[]> Rows { get; }
 
     private static TextNode? Shown(TextNode? cell, Column column) =>
-        cell is null || column.Unit is null ? cell : ValueNodes.Text(cell.Text.Split(' ')[0], TextForm.Number);
+        cell is null || cell == None || column.Unit is null ? cell : ValueNodes.Text(cell.Text.Split(' ')[0], TextForm.Number);
 
     private static IEnumerable<(string Path, TextNode Cell)> Flatten(string path, Node node) =>
         node switch

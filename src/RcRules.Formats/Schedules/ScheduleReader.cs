@@ -32,7 +32,9 @@ internal sealed class ScheduleReader
     {
         while (_row.NextSheet())
         {
-            if ((_row.IsHidden || !ReadSheet()) && _row.SheetName is { } name)
+            var isRead = !_row.IsHidden && ReadSheet();
+            _settings.Titles.EndSheet(isRead);
+            if (!isRead && _row.SheetName is { } name)
             {
                 _notices.Add($"The sheet '{name}' is not read: it {(_row.IsHidden ? "is hidden" : "has no row of headings with 'id'")}.");
             }
@@ -49,10 +51,15 @@ internal sealed class ScheduleReader
             );
         }
 
+        foreach (var member in _members.Values)
+        {
+            member.Blanks.AddTo(member.Node);
+        }
+
         return new(_settings.Head, _members.Values.Select(member => member.Node))
         {
             SuggestsDecimalComma = _row.Delimiter == ';',
-            Notices = [.. _notices, .. _settings.Doubts],
+            Notices = [.. _notices, .. _settings.Titles.Notices],
             Problems = _problems,
         };
     }
@@ -70,7 +77,10 @@ internal sealed class ScheduleReader
             }
 
             var filled = _row.Filled();
-            if (filled.Count == 0 || (filled.Count == 1 && Headings.IsComment(_row.Text(filled[0]))))
+            if (
+                filled.Count == 0
+                || (filled.Count == 1 && Headings.IsComment(_row.Text(filled[0])) && !(columns is not null && IsBars(_row.Text(filled[0]))))
+            )
             {
                 continue;
             }
@@ -79,6 +89,7 @@ internal sealed class ScheduleReader
             if (ScheduleColumns.AreHeadings(_row, filled, _schema))
             {
                 (columns, isUsed, underHeadings, _previous) = (new(_row, _schema, _problems), true, true, null);
+                _notices.AddRange(columns.Doubts);
             }
             else if (columns is not null)
             {
@@ -98,10 +109,16 @@ internal sealed class ScheduleReader
             {
                 return false;
             }
+            else if (!Headings.IsComment(_row.Text(filled[0])))
+            {
+                _settings.Titles.Judge(_row, filled);
+            }
         }
 
         return isEmpty || isUsed;
     }
+
+    private static bool IsBars(string cell) => cell is ['#', >= '0' and <= '9', ..] && cell.Contains('@', StringComparison.Ordinal);
 
     private void ReadMemberRow(ScheduleColumns columns, List<int> filled)
     {
@@ -120,10 +137,11 @@ internal sealed class ScheduleReader
             return;
         }
 
+        member.Blanks.StandsUnder(columns.ActionsOf(member.Type));
         var (builder, before) = (new RowBuilder(member.Node), _problems.Count);
         foreach (var column in filled.Where(column => column != columns.Id && !(earlier is null && column == columns.Type)))
         {
-            if (columns.PathOf(_row, column, member.Type, member.Path) is { } path)
+            if (columns.PathOf(_row, column, member.Type, member.Path) is { } path && !member.Blanks.TakeNone(path, _row[column]))
             {
                 Put(builder, member, path, Cell(column, columns.UnitOf(column)), isContinuation: id.Length == 0);
             }
@@ -190,5 +208,8 @@ internal sealed class ScheduleReader
         return new(text, _row.PlaceOf(column), _row.FormOf(column), unit);
     }
 
-    private sealed record Draft(MapNode Node, MemberSchema? Type, FieldPath Path);
+    private sealed record Draft(MapNode Node, MemberSchema? Type, FieldPath Path)
+    {
+        public BlankActions Blanks { get; } = new();
+    }
 }

@@ -26,12 +26,12 @@ internal sealed class ScheduleSettings
             .. schema.Sections,
         ];
         (Head, _problems, _types) = (new([], new(fileName)), problems, schema.MemberTypes);
+        Titles = new(ofMembers, problems);
     }
 
     public MapNode Head { get; }
 
-    /// <summary>The rows that had the look of a setting and were taken as titles.</summary>
-    public List<string> Doubts { get; } = [];
+    public TitleRows Titles { get; }
 
     /// <summary>Reads a row. False where it is only a title.</summary>
     public bool Read(Sheets row, List<int> filled)
@@ -116,11 +116,6 @@ internal sealed class ScheduleSettings
         if (name.Split('.', '[') is [var root, _, ..] && ColumnPath.Follow(root, _fields) is not null)
         {
             throw new ValueException($"There is no such setting.{suggestion}");
-        }
-
-        if (Doubts.Count < 20 && Spelling.Nearest(name, [Keys.Edition, Keys.Units]) is { } meant)
-        {
-            Doubts.Add($"{place}: {Wording.Quoted(name)} is not a setting, so its row is taken as a title. Did you mean '{meant}'?");
         }
 
         return false;

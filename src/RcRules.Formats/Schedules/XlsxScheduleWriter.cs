@@ -28,8 +28,22 @@ internal static class XlsxScheduleWriter
         await book.FinishAsync().ConfigureAwait(false);
     }
 
+    // A text too long for one cell carries on to its right, in columns that have no heading.
+    private static List<TextNode?[]> WithLongTextsSpread(List<TextNode?[]> rows)
+    {
+        static TextNode?[] Pieces(TextNode? cell) =>
+            cell is null ? [] : [.. CellText.Pieces(cell.Text).Select(piece => cell with { Text = piece })];
+        var widths = rows.SelectMany(row => row.Index())
+            .AggregateBy(cell => cell.Index, 1, (most, cell) => Math.Max(most, Pieces(cell.Item).Length))
+            .ToDictionary();
+        return rows.ConvertAll(row =>
+            row.SelectMany((cell, column) => Pieces(cell).Concat(new TextNode?[widths[column]]).Take(widths[column])).ToArray()
+        );
+    }
+
     private static async Task AddSheetAsync(Spreadsheet book, string name, IEnumerable<TextNode?[]> rows, bool hasHeadings)
     {
+        rows = WithLongTextsSpread([.. rows]);
         var bold = book.AddStyle(new() { Font = { Bold = true } });
 
         // Formatted as text, a cell keeps 4-8 from becoming a date when it is edited.
@@ -51,7 +65,7 @@ internal static class XlsxScheduleWriter
                     {
                         null => default,
                         { Form: TextForm.Number } => new Cell(double.Parse(cell.Text, CultureInfo.InvariantCulture)),
-                        _ => new Cell(cell.Text, (hasHeadings ? index : column) == 0 ? bold : text),
+                        _ => new Cell(CellText.Escaped(cell.Text), (hasHeadings ? index : column) == 0 ? bold : text),
                     }
             );
             await book.AddRowAsync(cells.ToArray()).ConfigureAwait(false);

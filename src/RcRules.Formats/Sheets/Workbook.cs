@@ -18,30 +18,30 @@ internal sealed partial class Workbook
         CloseInput = true,
     };
 
-    private readonly ZipArchive _zip;
+    private readonly WorkbookParts _parts;
 
     public Workbook(ZipArchive zip)
     {
-        _zip = zip;
-        var parts = Elements("xl/_rels/workbook.xml.rels", "Relationship")
-            .Select(xml =>
-                (Id: xml["Id"], Type: xml["Type"] ?? "", Path: xml["Target"] is ['/', .. var path] ? path : $"xl/{xml["Target"]}")
-            )
-            .ToList();
-        string? PathOf(string type) => parts.Find(part => part.Type.EndsWith(type, StringComparison.Ordinal)).Path;
-        var paths = parts.ToLookup(part => part.Id, part => part.Path);
+        _parts = new(zip);
+        var main = PathOf(Links(""), "/officeDocument") ?? "xl/workbook.xml";
+        var links = Links(main);
+        var paths = links.ToLookup(link => link.Id, link => link.Path);
         Sheets =
         [
-            .. Elements("xl/workbook.xml", "sheet")
+            .. Elements(main, "sheet")
                 .Select(xml => new Sheet(
                     xml["name"] ?? "",
                     xml["state"] is "hidden" or "veryHidden",
                     paths[RelationshipId(xml)].FirstOrDefault() ?? ""
                 ))
+                // Excel lists the macro modules of an old workbook as hidden sheets that have no part.
+                .Where(sheet => sheet is not { IsHidden: true, Path: "" })
                 .DistinctBy(sheet => sheet.Path),
         ];
-        Strings = PathOf("/sharedStrings") is { } strings ? [.. Elements(strings, "si").Select(RichText)] : [];
-        Styles = PathOf("/styles") is { } styles ? ReadStyles(styles) : [];
+        AwaitsCalculation = Elements(main, "calcPr").Any(AsksForCalculation);
+        var strings = PathOf(links, "/sharedStrings") ?? WorkbookParts.Resolve(main, "sharedStrings.xml");
+        Strings = _parts.Has(strings) ? [.. Elements(strings, "si").Select(RichText)] : [];
+        Styles = PathOf(links, "/styles") is { } styles ? ReadStyles(styles) : [];
     }
 
     /// <summary>How a cell's style shows its number.</summary>
@@ -57,6 +57,8 @@ internal sealed partial class Workbook
     public IReadOnlyList<string> Strings { get; }
 
     public IReadOnlyList<Shown> Styles { get; }
+
+    private bool AwaitsCalculation { get; }
 
     public static bool Advance(XmlReader xml) =>
         xml.Read() && (xml.Depth <= DeepestXml ? true : throw new XmlException("Its XML nests too deep."));
@@ -80,14 +82,22 @@ internal sealed partial class Workbook
             }
         }
 
-        return text.Replace("_x000D_", "").ToString();
+        return CellText.Unescaped(text.ToString());
     }
 
-    public XmlReader Open(string path) =>
-        XmlReader.Create(
-            (_zip.GetEntry(path) ?? throw new InvalidDataException($"It has no part {Wording.Quoted(path)}.")).Open(),
-            Settings
-        );
+    public XmlReader Open(string path) => XmlReader.Create(_parts.Open(path), Settings);
+
+    /// <summary>Whether the results saved with a sheet's formulas are mere stand-ins, or older than the cells that they use.</summary>
+    public bool HasStaleResults(Sheet sheet) => AwaitsCalculation || Elements(sheet.Path, "sheetCalcPr").Any(AsksForCalculation);
+
+    // A library that cannot calculate saves 0, or the last result, and asks the spreadsheet to calculate on opening.
+    private static bool AsksForCalculation(XmlReader xml) =>
+        xml["fullCalcOnLoad"] is "1" or "true"
+        || xml["calcCompleted"] is "0" or "false"
+        || (xml["calcMode"] == "manual" && xml["calcOnSave"] is "0" or "false");
+
+    private static string? PathOf(List<Link> links, string type) =>
+        links.Find(link => link.Type.EndsWith(type, StringComparison.OrdinalIgnoreCase))?.Path;
 
     private static string? RelationshipId(XmlReader xml) =>
         xml["id", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"]
@@ -102,6 +112,15 @@ internal sealed partial class Workbook
             ((>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), _) => Shown.Date,
             _ => Shown.Number,
         };
+
+    private List<Link> Links(string from) =>
+        WorkbookParts.LinksOf(from) is var path && (from.Length > 0 || _parts.Has(path))
+            ?
+            [
+                .. Elements(path, "Relationship")
+                    .Select(xml => new Link(xml["Id"], xml["Type"] ?? "", WorkbookParts.Resolve(from, xml["Target"] ?? ""))),
+            ]
+            : [];
 
     private List<Shown> ReadStyles(string path)
     {
@@ -148,4 +167,6 @@ internal sealed partial class Workbook
     private static partial Regex Literals();
 
     internal sealed record Sheet(string Name, bool IsHidden, string Path);
+
+    private sealed record Link(string? Id, string Type, string Path);
 }

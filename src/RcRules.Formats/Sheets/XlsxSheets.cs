@@ -11,12 +11,15 @@ namespace RcRules.Formats;
 /// </summary>
 internal sealed class XlsxSheets : Sheets
 {
+    private const string Uncalculated = "a formula with no saved result";
+
     private readonly ZipArchive _zip;
     private readonly Workbook _workbook;
     private readonly List<(string? Text, TextForm Form)> _cells = [];
     private readonly Dictionary<int, ((string? Text, TextForm Form) Cell, int LastRow)> _repeated = [];
     private ILookup<int, (string First, int LastRow)>? _merges;
     private XmlReader? _xml;
+    private bool? _hasStaleResults;
     private int _nextSheet;
 
     private XlsxSheets(ZipArchive zip, string fileName)
@@ -32,7 +35,7 @@ internal sealed class XlsxSheets : Sheets
             var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
             var unpacked = zip.Entries.Sum(entry => (double)entry.Length);
             var held = zip
-                .Entries.Where(entry => !entry.FullName.Contains("worksheets/", StringComparison.Ordinal))
+                .Entries.Where(entry => !entry.FullName.Replace('\\', '/').Contains("worksheets/", StringComparison.OrdinalIgnoreCase))
                 .Sum(entry => (double)entry.Length);
             var limit = unpacked > unpackedLimit ? unpackedLimit : InputLimits.UnpackedBytes;
             return unpacked <= unpackedLimit && held <= InputLimits.UnpackedBytes
@@ -53,7 +56,7 @@ internal sealed class XlsxSheets : Sheets
         var sheet = _workbook.Sheets[_nextSheet++];
         (SheetName, IsHidden, Row) = (Wording.Printable(sheet.Name), sheet.IsHidden, 0);
         _xml = Guarded(FileName, () => _workbook.Open(sheet.Path));
-        _merges = null;
+        (_merges, _hasStaleResults) = (null, null);
         _repeated.Clear();
         return true;
     }
@@ -103,9 +106,9 @@ internal sealed class XlsxSheets : Sheets
     private static int ColumnOf(string reference)
     {
         var column = 0;
-        for (var i = 0; i < Math.Min(reference.Length, 4) && char.IsAsciiLetterUpper(reference[i]); i++)
+        for (var i = 0; i < Math.Min(reference.Length, 4) && char.IsAsciiLetter(reference[i]); i++)
         {
-            column = (column * 26) + reference[i] - 'A' + 1;
+            column = (column * 26) + char.ToUpperInvariant(reference[i]) - 'A' + 1;
         }
 
         return column > 0 ? column - 1 : throw new InvalidDataException($"{Wording.Quoted(reference)} is not a cell's address.");
@@ -150,6 +153,12 @@ internal sealed class XlsxSheets : Sheets
             return;
         }
 
+        if (Count > 0 && CellText.Joined(_cells[^1].Text, cell.Text) is { } joined)
+        {
+            _cells[^1] = (joined, TextForm.Text);
+            return;
+        }
+
         while (_cells.Count <= column)
         {
             _cells.Add(column < InputLimits.Columns ? default : throw InputLimits.Exceeded(RowPlace, InputLimits.Columns, "columns"));
@@ -168,7 +177,14 @@ internal sealed class XlsxSheets : Sheets
             {
                 isFormula |= xml.LocalName == "f";
                 inValue = xml.LocalName == "v";
-                value = xml.LocalName == "is" ? Workbook.RichText(xml) : value;
+                value = xml.LocalName switch
+                {
+                    "is" => Workbook.RichText(xml),
+
+                    // A formula may give an empty text, as IF(A1 > 0, A1, "") does. That is a result.
+                    "v" when type == "str" => "",
+                    _ => value,
+                };
             }
             else if (inValue && xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
             {
@@ -178,13 +194,18 @@ internal sealed class XlsxSheets : Sheets
 
         return (type, value) switch
         {
-            (not "str", null) when isFormula => ("a formula with no saved result", TextForm.Error),
+            (_, null) when isFormula => (Uncalculated, TextForm.Error),
+            _ when isFormula && (_hasStaleResults ??= _workbook.HasStaleResults(_workbook.Sheets[_nextSheet - 1])) => (
+                $"{Uncalculated} that can be trusted (the workbook asks to be calculated: open it in a spreadsheet, and save it)",
+                TextForm.Error
+            ),
             (_, null) => default,
             ("s", _) => (Shared(value), TextForm.Text),
-            ("b", _) => (value == "1" ? "true" : "false", TextForm.Flag),
+            ("b", _) => (value is "1" or "true" ? "true" : "false", TextForm.Flag),
             ("e", _) => ($"the error {Wording.Printable(value)}", TextForm.Error),
             ("d", _) => (Wording.Printable(value), TextForm.Date),
             (null or "n", _) => Number(value, style),
+            ("str", _) => (CellText.Unescaped(value), TextForm.Text),
             _ => (value, TextForm.Text),
         };
     }
@@ -200,7 +221,12 @@ internal sealed class XlsxSheets : Sheets
         var shown = index >= 0 && index < _workbook.Styles.Count ? _workbook.Styles[index] : Workbook.Shown.Number;
 
         // The file has 17 digits where the user typed, and sees, no more than 15: 0.3 is stored as 0.29999999999999999.
-        if ((shown == Workbook.Shown.Number && value.Length <= 15) || !double.TryParse(value, CultureInfo.InvariantCulture, out var number))
+        // Some programs store 14 as 14.0 or 1.4E1, and it may be an id.
+        var isAsSeen =
+            value.Length <= 15
+            && !value.AsSpan().ContainsAny('E', 'e')
+            && !(value.EndsWith('0') && value.Contains('.', StringComparison.Ordinal));
+        if ((shown == Workbook.Shown.Number && isAsSeen) || !double.TryParse(value, CultureInfo.InvariantCulture, out var number))
         {
             return (value, TextForm.Number);
         }

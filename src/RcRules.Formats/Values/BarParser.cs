@@ -23,18 +23,18 @@ internal static partial class BarParser
 
     private static readonly QuantityKind Spacing = new(Measure.Length, 10, 3000);
 
-    public static bool NamesABar(string text) => AnySize().IsMatch(text);
+    public static bool NamesABar(string text) => AnySize().IsMatch(InchBars.Numbered(text));
 
-    public static bool StartsWithCount(string text) => char.IsAsciiDigit(text[0]) || text[0] == '(';
+    public static bool StartsWithCount(string text) => InchBars.Numbered(text)[0] is (>= '0' and <= '9') or '(';
 
     public static BarSize Size(string text) =>
-        SizeAlone().Match(text) is { Success: true } match
+        SizeAlone().Match(InchBars.Numbered(text)) is { Success: true } match
             ? Size(match)
             : throw new ValueException($"{Wording.Quoted(text)} is not a bar size, such as #8 or Ø20.");
 
     public static SpacedBars Spaced(string text, Reading reading)
     {
-        var match = SpacedPattern().Match(text);
+        var match = SpacedPattern().Match(InchBars.Numbered(text));
         if (!match.Success)
         {
             throw new ValueException($"{Wording.Quoted(text)} is not a bar size at a spacing, such as #3@9in or Ø12@200mm.");
@@ -90,7 +90,8 @@ internal static partial class BarParser
         return text;
     }
 
-    public static CountedBars Counted(string text) => Layered(text.Split('/', StringSplitOptions.TrimEntries).SelectMany(Layers));
+    public static CountedBars Counted(string text) =>
+        Layered(InchBars.Numbered(text).Split('/', StringSplitOptions.TrimEntries).SelectMany(Layers));
 
     public static CountedBars Layered(IEnumerable<BarLayer> layers) =>
         layers.ToArray() is { Length: > 0 and <= MostLayers } all

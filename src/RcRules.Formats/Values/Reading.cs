@@ -12,6 +12,8 @@ internal sealed class Reading(UnitSystem units, string? columnUnit = null)
     /// <summary>Whether the file is of a kind that has decimal commas.</summary>
     public bool ExpectsDecimalComma { get; init; }
 
+    public SharedSteel? Steel { get; init; }
+
     public Habits Habits { get; private set; }
 
     public void Notice(Habits habits) => Habits |= habits;

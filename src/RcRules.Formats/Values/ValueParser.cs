@@ -72,7 +72,7 @@ internal static partial class ValueParser
                 reading
             ),
             StirrupsKind => SteelParser.Stirrups(SteelParser.Zones(text, reading)),
-            SteelKind steel => SteelParser.Parse(text, steel, reading),
+            SteelKind steel when SteelParser.Parse(text, steel, reading) is var bars => reading.Steel?.Of(bars) ?? bars,
             IListKind list => Collect(list, Items(text, list, reading)),
             IByPlaceKind byPlace => ByPlace(text, byPlace, reading),
             GroupKind group => throw new ValueException(

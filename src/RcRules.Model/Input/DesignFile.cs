@@ -20,4 +20,7 @@ public sealed record DesignFile(UnitSystem Units, IReadOnlyList<Member> Members)
 
     /// <summary>What the reader wants the report to say, such as the rows of a force table that matched no member.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
+
+    /// <summary>The elements of its force tables that no member stands for, and that are therefore not checked.</summary>
+    public IReadOnlyList<TableElement> UnmatchedElements { get; init; } = [];
 }

@@ -22,6 +22,9 @@ public readonly record struct TableRow(TableElement Element, OutputCase Case, st
 
     /// <summary>The step of an envelope's lower values.</summary>
     public const string Min = "min";
+
+    /// <summary>The actions that the row has no cell or no value for, named as in <see cref="ForceRow"/>; null where it has all six.</summary>
+    public IReadOnlyList<string>? AbsentActions { get; init; }
 }
 
 /// <summary>A frame element or a support. Its name is unique in the model; its label repeats from storey to storey.</summary>

@@ -25,6 +25,12 @@ public static class Spelling
     public static string Suggestion(string typed, IEnumerable<string> names) =>
         Nearest(typed, names) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
+    /// <summary>Whether a word is a name but for a slip of the hand: one letter, or two in a long name.</summary>
+    internal static bool IsSlipFor(string typed, string name) =>
+        name.Length > 3
+        && Math.Abs(typed.Length - name.Length) <= 2
+        && Edits(typed.ToUpperInvariant(), name.ToUpperInvariant()) <= (name.Length < 8 ? 1 : 2);
+
     // Insertions, deletions, substitutions and swaps of neighbours. Written here so that the model has no dependencies.
     private static int Edits(string from, string to)
     {

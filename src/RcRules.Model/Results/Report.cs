@@ -16,8 +16,15 @@ public sealed record Report(DesignFile Design, EditionStamp Edition, IReadOnlyLi
     /// <summary>The units of the report.</summary>
     public UnitSystem Units => Design.Units;
 
-    /// <summary>The worst member's verdict. A design with no members is incomplete.</summary>
-    public Verdict Status => Members.Count == 0 ? Verdict.Incomplete : Members.Max(member => member.Status);
+    /// <summary>
+    /// The worst member's verdict. A design with no members is incomplete, and so in a strict run is one that leaves out an element of
+    /// its force tables.
+    /// </summary>
+    public Verdict Status =>
+        Members.Count == 0 ? Verdict.Incomplete
+        : Members.Max(member => member.Status) is not Verdict.Pass and var worst ? worst
+        : IsStrict && Design.UnmatchedElements.Count > 0 ? Verdict.Incomplete
+        : Verdict.Pass;
 
     /// <summary>Whether anything that is not verified keeps the design from passing.</summary>
     public bool IsStrict { get; init; }

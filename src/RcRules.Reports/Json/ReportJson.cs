@@ -14,6 +14,7 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         json.Flag("strict", report.IsStrict);
         json.Group("edition", report.Edition, Write);
         json.Texts("notices", report.Notices);
+        json.Texts("unmatchedElements", report.Design.UnmatchedElements.Select(element => element.Id));
         json.Groups("members", report.Members, Write);
         json.Tables("tables", report.Tables, units);
         json.Texts("scope", report.Scope);

@@ -58,6 +58,12 @@ internal sealed class Workbook
 
     private static string Cut(string text, int length) => Markup.Legal(text.Length > length ? text[..length] : text);
 
+    private static string Fitted(string text)
+    {
+        const string Mark = "… [cut short to fit a cell; the JSON result has all of it]";
+        return text.Length > LongestText ? Cut(text, LongestText - Mark.Length) + Mark : Markup.Legal(text);
+    }
+
     private async Task StartAsync(Sheet sheet)
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
@@ -72,7 +78,7 @@ internal sealed class Workbook
         }
 
         await _file.StartWorksheetAsync(NewName(sheet.Name), options).ConfigureAwait(false);
-        StyledCell[] headings = [.. sheet.Columns.Select(column => new StyledCell(Cut(column.Heading, LongestText), _heading))];
+        StyledCell[] headings = [.. sheet.Columns.Select(column => new StyledCell(Fitted(column.Heading), _heading))];
         await _file.AddRowAsync(headings).ConfigureAwait(false);
     }
 
@@ -83,7 +89,7 @@ internal sealed class Workbook
                 double.Parse(digits, CultureInfo.InvariantCulture),
                 heading.EndsWith("ratio", StringComparison.Ordinal) ? _ratio : null
             ),
-            { Text: [_, ..] text } => new(Cut(text, LongestText), text == "fail" ? _failure : null),
+            { Text: [_, ..] text } => new(Fitted(text), text == "fail" ? _failure : null),
             _ => new((string?)null, null),
         };
 

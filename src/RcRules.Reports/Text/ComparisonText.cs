@@ -146,9 +146,11 @@ internal sealed class ComparisonText(TextPage page, Comparison comparison, Repor
         var flips = _members.Count(member => member.Flips);
         page.Line(
             new(
-                flips == 0
-                    ? "No member's verdict depends on the edition."
-                    : $"The verdict depends on the edition for {Phrases.Count(flips, "member")}.",
+                (
+                    flips == 0
+                        ? "No member's verdict depends on the edition."
+                        : $"The verdict depends on the edition for {Phrases.Count(flips, "member")}."
+                ) + comparison.Reports[0].Unmatched(),
                 Tone.Strong
             )
         );

@@ -7,6 +7,7 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
 {
     // Beyond this many, the reasons for each choice would bury the schedule; they stay in the full report.
     private const int MostSizedInFull = 12;
+    private const int MostOtherCases = 5;
 
     private readonly UnitSystem _units = report.Units;
 
@@ -107,7 +108,7 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
         {
             page.CheckHeading(alike.First());
             page.CheckOutcome(alike.First(), _units);
-            page.Item("Also: ", string.Join("; ", alike.Skip(1).Select(check => $"{check.Case} {Phrases.Ratio(check)}".Trim())), 4);
+            page.Item("Also: ", OtherCases([.. alike.Skip(1)]), 4);
         }
 
         if (isAlone)
@@ -116,6 +117,10 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
             page.CheckTable(member.Checks.Where(check => check.Status == CheckStatus.Pass), _units);
         }
     }
+
+    private static string OtherCases(List<CheckResult> checks) =>
+        string.Join("; ", checks.Take(MostOtherCases).Select(check => $"{check.Case} {Phrases.Ratio(check)}".Trim()))
+        + (checks.Count > MostOtherCases ? $"; and {Phrases.Count(checks.Count - MostOtherCases, "other case")}" : "");
 
     private IEnumerable<string> Assumptions() =>
         report
@@ -143,6 +148,11 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
 
         var verdict = Phrases.Of(report.Status);
         var open = Checklists.NotVerified(_members) is { } count ? $" {count}." : "";
-        page.Line(verdict with { Text = $"{verdict.Text.ToUpperInvariant()} under {report.Edition.Id}. {Phrases.Tally(report)}.{open}" });
+        page.Line(
+            verdict with
+            {
+                Text = $"{verdict.Text.ToUpperInvariant()} under {report.Edition.Id}. {Phrases.Tally(report)}.{open}{report.Unmatched()}",
+            }
+        );
     }
 }

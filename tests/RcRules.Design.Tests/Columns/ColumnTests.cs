@@ -76,7 +76,8 @@ public class ColumnTests
     [Fact]
     public void Shear_along_both_axes_interacts_only_in_318_19()
     {
-        MemberResult Under(string edition) => Column(Square + """, "ties": "#3@6in" """, """ "Vu": "35 kip", "Vuy": "35 kip" """, edition);
+        MemberResult Under(string edition) =>
+            Column(Square + """, "ties": "#3@6in" """, """ "Pu": 0, "Vu": "35 kip", "Vuy": "35 kip" """, edition);
 
         Under(Aci14).ShouldPass();
         Under(Aci19).Worst("shear.biaxial").Ratio!.Value.ShouldBe(1.622 / 1.5, 0.002);
@@ -98,7 +99,7 @@ public class ColumnTests
     [InlineData("4.0", Verdict.Pass)]
     [InlineData("-4.1", Verdict.Incomplete)]
     public void Torque_above_the_threshold_is_not_checked(string torque, Verdict verdict) =>
-        Column(Tied, $""" "Tu": "{torque} kip-ft" """).Status.ShouldBe(verdict);
+        Column(Tied, $""" "Pu": 0, "Tu": "{torque} kip-ft" """).Status.ShouldBe(verdict);
 
     [Fact]
     public void Biaxial_strength_lies_between_the_straight_line_and_the_circle()

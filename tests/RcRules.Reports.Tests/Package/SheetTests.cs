@@ -40,6 +40,19 @@ public class SheetTests
         CsvLines(Report(Member(id, Check(1))))[1].ShouldStartWith($"aci318-19,{field},beam,");
 
     [Fact]
+    public void A_workbook_says_where_it_cuts_a_text_and_marks_a_character_that_it_cannot_hold()
+    {
+        var report = Report(Member("B1\uFFFF", Unchecked() with { Reason = new string('a', 40_000) }));
+
+        using var book = new XLWorkbook(new MemoryStream(Bytes("xlsx", report)));
+
+        var texts = book.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Select(cell => cell.GetString()).ToList();
+        texts.ShouldContain("B1\uFFFD");
+        texts.MaxBy(text => text.Length).ShouldNotBeNull().ShouldEndWith("the JSON result has all of it]");
+        texts.Max(text => text.Length).ShouldBe(32_767);
+    }
+
+    [Fact]
     public void A_ratio_that_fails_by_a_hair_does_not_read_as_one() =>
         CsvLines(Report(Member("B1", Check(20.00004))))[1].ShouldContain(",1.000002,");
 

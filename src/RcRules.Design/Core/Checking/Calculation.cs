@@ -135,6 +135,7 @@ internal abstract class Calculation(Run run, string memberType)
             LeaveUnverified(checkId, needs);
         }
 
+        BlankActions.Report(member, this);
         try
         {
             type.Check(member, this);

@@ -95,6 +95,7 @@ internal sealed class Run
                     : Array.Empty<string>(),
                 .. Coverage.Notices(),
                 .. Design.Notices,
+                .. BlankActions.Notices(Design.Members),
             ],
         };
 }

@@ -27,6 +27,7 @@ internal static class MemberSizer
         var chosen = search.Best ?? open;
         var choices = Choices(open, chosen);
         chosen = member.Fields.Find(GapFields.Unchecked) is { } gap ? chosen.WithGap(gap) : chosen;
+        chosen = run.Options.AsReported?.Invoke(chosen) ?? chosen;
         return Report(open, loaded with { Member = chosen }, choices, search, run);
     }
 
