@@ -113,4 +113,18 @@ public class BasementWallTests
     [InlineData(""" "backfill": { "K": 0.5 }, "loads": [ { "kind": "earth", "w": "5 kN/m" } ] """, "comes from 'backfill'")]
     public void Bad_input_is_refused(string fields, string message) =>
         Problems(() => OneMember(Type, $"{Wall}, {fields}", "si")).ShouldContain(message);
+
+    [Fact]
+    public void Backfill_that_is_lighter_than_its_water_does_not_pass()
+    {
+        var wall = Designs.Check(
+            "basement-wall",
+            """
+            "height": "8 ft", "h": "10 in", "earthFace": "#4@9in", "openFace": "#5@9in", "horizontal": "#4@12in",
+            "backfill": { "density": "20 pcf", "K": 0.9, "waterHeight": "8 ft" }
+            """
+        );
+
+        wall.Worst("input.backfill").Status.ShouldBe(CheckStatus.NotChecked);
+    }
 }

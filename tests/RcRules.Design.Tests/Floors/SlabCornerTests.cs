@@ -26,7 +26,7 @@ public class SlabCornerTests
             .OfType<Sketch>()
             .SelectMany(sketch => sketch.Shapes)
             .OfType<Arrow>()
-            .ShouldContain(arrow => arrow.Text == "corner top #4@14in each way, 4 ft square");
+            .ShouldContain(arrow => arrow.Text == "corner top #4@14in, 4 ft each way");
         slab.Takeoff!.Value.Steel.ShouldBeGreaterThan(bare.Takeoff!.Value.Steel);
     }
 

@@ -38,6 +38,19 @@ public class ServiceEstimateTests
         Check(Type, $"{Pad}, {Eccentric.Replace("3.75", "3.82", StringComparison.Ordinal)}").ShouldPass();
     }
 
+    // Under gravity the soil has 3.09 ksf. At least 200 / 1.6 kip-ft more would add 1.46.
+    [Fact]
+    public void Service_cases_of_gravity_alone_do_not_pass_the_soil_for_an_earthquake()
+    {
+        const string Gravity = """
+            "soil": { "allowable": "3.5 ksf" }, "serviceForces": [ { "P": "175 kip", "M": "5 kip-ft" } ],
+            "forces": [ { "Pu": "250 kip", "Mu": "7 kip-ft" }
+            """;
+
+        Check(Type, $"{Pad}, {Gravity} ]").ShouldPass();
+        Check(Type, $$"""{{Pad}}, {{Gravity}}, { "Pu": "220 kip", "Mu": "200 kip-ft" } ]""").Worst("soil.bearing", "forces").Status.ShouldBe(CheckStatus.NotChecked);
+    }
+
     [Fact]
     public void Sizing_allows_for_the_worst_moment() => Size(Type, $"{Column}, {Eccentric}").ShouldPass();
 

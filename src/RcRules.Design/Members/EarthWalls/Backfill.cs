@@ -54,6 +54,14 @@ internal sealed class Backfill
                 .Set("frictionAngle", _fields.Find(FrictionAngle))
         );
         (K, WaterDensity) = (_sheet["K"], _sheet["waterDensity"]);
+        if (WaterHeight > 0 && Density < WaterDensity)
+        {
+            calculation.NotChecked(
+                "input.backfill",
+                "The backfill stays down",
+                "The backfill is lighter than the water in it, so it would float: give its saturated 'density'."
+            );
+        }
     }
 
     public static Field<FieldSet> Field { get; } =

@@ -111,7 +111,7 @@ internal static class PanelReport
                 yield return Outline.Line(pen, new(x, square.Y), new(x, square.Y + reach));
                 if (i == squares.Count - 1)
                 {
-                    var text = $"corner {name} {added.Text(units)} each way, {reach.Text(Measure.Span, units)} square";
+                    var text = $"corner {name} {added.Text(units)}, {reach.Text(Measure.Span, units)} each way";
                     yield return new Arrow(new(1.2 * panel.SpanX, y + (0.03 * panel.SpanY)), new(square.X + (0.9 * reach), y), text, pen);
                 }
             }

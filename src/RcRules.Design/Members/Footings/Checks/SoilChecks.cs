@@ -56,7 +56,8 @@ internal static class SoilChecks
                 calculation.NotChecked(
                     Bearing,
                     "Pressure on the soil",
-                    "The soil does not pass if the factored moments, shears and uplift are all from dead load: give them in 'serviceForces'.",
+                    "Some factored cases have no like service case, and the soil does not pass on the worst that they may mean: "
+                        + "give them in 'serviceForces'.",
                     at with
                     {
                         Case = "forces",
