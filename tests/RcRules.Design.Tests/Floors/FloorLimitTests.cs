@@ -96,4 +96,22 @@ public class FloorLimitTests
         );
 
     private static MemberResult Metric(string type, string fields) => Designs.Check(type, fields, Designs.Aci14, "si");
+
+    [Theory]
+    [InlineData(
+        "stair",
+        """ "riser": "7 in", "going": "11 in", "goings": 9, "bottom": "#4@8in", "loads": [ { "kind": "live", "q": "100 psf" } ] """
+    )]
+    [InlineData("one-way-slab", """ "bottom": "#4@8in", "forces": [ { "Mu": "2 kip-ft" } ] """)]
+    [InlineData(
+        "wall-footing",
+        """ "width": "5 ft", "wallThickness": "12 in", "bottom": "#5@10in", "soil": { "allowable": "3 ksf" }, "loads": [ { "kind": "dead", "w": "8 kip/ft" } ] """
+    )]
+    public void Shrinkage_bars_that_leave_no_room_for_concrete_fail(string type, string fields)
+    {
+        var check = Designs.Check(type, fields + """, "h": "12 in", "shrinkage": "#4@1.25in" """).Worst("shrinkage.min-spacing");
+
+        check.ShouldFail();
+        check.Capacity.ShouldBeAbout("0.75 in");
+    }
 }

@@ -48,7 +48,9 @@ public class ServiceEstimateTests
             """;
 
         Check(Type, $"{Pad}, {Gravity} ]").ShouldPass();
-        Check(Type, $$"""{{Pad}}, {{Gravity}}, { "Pu": "220 kip", "Mu": "200 kip-ft" } ]""").Worst("soil.bearing", "forces").Status.ShouldBe(CheckStatus.NotChecked);
+        Check(Type, $$"""{{Pad}}, {{Gravity}}, { "Pu": "220 kip", "Mu": "200 kip-ft" } ]""")
+            .Worst("soil.bearing", "forces")
+            .Status.ShouldBe(CheckStatus.NotChecked);
     }
 
     [Fact]

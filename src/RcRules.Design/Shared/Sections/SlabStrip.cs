@@ -55,7 +55,9 @@ internal static class SlabStrip
     }
 
     /// <summary>The steel across the main bars, in a section of this width and thickness.</summary>
-    public static void CheckShrinkage(Calculation calculation, Material material, Steel? steel, double width, double thickness, At at) =>
+    public static void CheckShrinkage(Calculation calculation, Material material, Steel? steel, double width, double thickness, At at)
+    {
+        var face = Face.Of(steel, width, material.Cover, material.Cover);
         calculation.Check(
             "shrinkage",
             material
@@ -63,7 +65,12 @@ internal static class SlabStrip
                 .Set("Ag", width * thickness)
                 .Set("h", thickness)
                 .Set("AsShrinkage", steel?.AreaIn(width))
-                .Set("sShrinkage", steel is null ? null : Face.Of(steel, width, material.Cover, material.Cover).Spacing),
+                .Set("sShrinkage", steel is null ? null : face.Spacing),
             at
         );
+        if (face is { Bar.Diameter: var diameter, Spacing: { } spacing } && calculation.Covers("shrinkage-spacing"))
+        {
+            calculation.Check("shrinkage-spacing", material.Facts().Set("db", diameter).Set("sClear", spacing - diameter), at);
+        }
+    }
 }

@@ -55,12 +55,15 @@ internal sealed record GivenService(IReadOnlyList<LoadCase> Cases, IReadOnlyList
 
         // Where no factor on load explains a force so far above 'serviceLoad', that is not the greatest load on the soil.
         var least = 1 / GreatestFactor(calculation);
-        bool Outweighs(ColumnLoad force) => !fields.Has(ServiceForces) && least * force.P > Math.Max(0, load) * Verdicts.LargestPassingRatio;
+        bool Outweighs(ColumnLoad force) =>
+            !fields.Has(ServiceForces) && least * force.P > Math.Max(0, load) * Verdicts.LargestPassingRatio;
         var estimated = forces.FindAll(force => Outweighs(force.ColumnLoad) || missed.Exists(has => has(force.ColumnLoad)));
 
         // So too where the service cases are of gravity alone, and the factored ones have wind or earthquake.
         double[] limits = [.. Actions.Select(action => Unexplained * Math.Max(0, cases.Max(each => action(each.ColumnLoads[0]))))];
-        var doubtful = estimated.Union(forces.Where(force => Actions.Where((action, i) => action(force.ColumnLoad) > limits[i]).Any())).ToList();
+        var doubtful = estimated
+            .Union(forces.Where(force => Actions.Where((action, i) => action(force.ColumnLoad) > limits[i]).Any()))
+            .ToList();
         var scale = Math.Max(least, heaviest > load && load > 0 ? load / heaviest : 1);
         if (estimated.Count > 0)
         {
