@@ -23,6 +23,10 @@ public class BeamFalsePassTests
         """ "w": "2 kip/ft", "from": "1 ft", "to": "3 ft" }, { "kind": "dead", "w": "1 kip/ft", "from": "3 ft", "to": "5 ft" """,
         Verdict.Pass
     )]
+    [InlineData(
+        """ "w": "20 kip/ft", "from": "3 ft", "to": "4 ft" }, { "kind": "dead", "w": "0.1 kip/ft", "from": "4 ft", "to": "10 ft" """,
+        Verdict.Incomplete
+    )]
     public void A_concentrated_load_within_2h_of_a_face_makes_a_deep_region(string load, Verdict verdict) =>
         Designs.Editions.ShouldAllBe(edition =>
             Designs
@@ -211,6 +215,25 @@ public class BeamFalsePassTests
         var beam = Designs.Check("beam", $""" "h": "24 in", "cover": "1.5 in", {fields}""");
         beam.ShouldPass();
         beam.Unverified.ShouldContain(clause => clause.Note!.Contains(need, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("dead")]
+    [InlineData("live")]
+    public void An_upward_load_elsewhere_does_not_relieve_a_topping(string kind)
+    {
+        static double? Ratio(string more) =>
+            Designs
+                .Check(
+                    "rib",
+                    $$"""
+                    "b": "6 in", "h": "20 in", "hf": "2.5 in", "webSpacing": "36 in", "mesh": "#3@12in", "spans": ["16 ft"], "bottom": "2-#6",
+                    "loads": [{ "kind": "live", "q": "700 psf", "from": "6 ft", "to": "10 ft" } {{more}}]
+                    """
+                )
+                .Worst("topping.flexure")
+                .Ratio;
+        Ratio($$""", { "kind": "{{kind}}", "q": "-600 psf", "from": "11 ft", "to": "13 ft" }""").ShouldBe(Ratio(""));
     }
 
     private static MemberResult Tie(string anchorage, int pu, int mu) =>

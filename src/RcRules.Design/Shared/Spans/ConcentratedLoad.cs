@@ -33,8 +33,15 @@ internal readonly record struct ConcentratedLoad(int Span, double Distance, doub
         List<(int Span, double From, double To)> extents = [];
 
         // Patches that follow one another are the steps of one longer load. So is every line load that a building lays.
-        var patches = loads.Where(load => load is { Entry: not null, Uniform: null }).SelectMany(load => load.Parts).OfType<UniformLoad>();
-        foreach (var patch in patches.Where(patch => patch.Intensity != 0).OrderBy(patch => patch.From))
+        List<UniformLoad> patches =
+        [
+            .. loads
+                .Where(load => load is { Entry: not null, Uniform: null })
+                .SelectMany(load => load.Parts)
+                .OfType<UniformLoad>()
+                .Where(patch => patch.Intensity != 0),
+        ];
+        foreach (var patch in patches.OrderBy(patch => patch.From))
         {
             var before = extents.FindIndex(other => other.Span == patch.Span && Math.Abs(other.To - patch.From) < Rounding);
             if (before < 0)
@@ -47,6 +54,7 @@ internal readonly record struct ConcentratedLoad(int Span, double Distance, doub
             }
         }
 
+        extents.AddRange(patches.Where(patch => StandsOut(patch, patches)).Select(patch => (patch.Span, patch.From, patch.To)));
         extents.AddRange(
             loads
                 .SelectMany(load => load.Parts)
@@ -56,6 +64,14 @@ internal readonly record struct ConcentratedLoad(int Span, double Distance, doub
         );
         return extents;
     }
+
+    // A step over twice as heavy as those beside it is a load of its own.
+    private static bool StandsOut(UniformLoad patch, List<UniformLoad> patches) =>
+        patches
+            .Where(other =>
+                other.Span == patch.Span && Math.Min(Math.Abs(other.To - patch.From), Math.Abs(other.From - patch.To)) < Rounding
+            )
+            .All(other => Math.Abs(patch.Intensity) > 2 * Math.Abs(other.Intensity));
 
     private static ConcentratedLoad Placed(int span, double from, double to, SpanLayout layout)
     {

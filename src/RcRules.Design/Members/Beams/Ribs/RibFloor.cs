@@ -32,12 +32,17 @@ internal static class RibFloor
     public static void CheckTopping(FieldSet fields, Material material, Calculation calculation)
     {
         var loads = fields.Get(SpanFields.Loads, []).Where(load => LoadFields.PressureOf(load) is not null).ToList();
-        double Pressure(Combination combination, int span) =>
-            Math.Abs(
-                loads
-                    .Where(load => load.Get(SpanFields.Span, span) == span)
-                    .Sum(load => combination[LoadFields.KindOf(load)] * LoadFields.PressureOf(load)!.Value)
-            );
+
+        // A load that acts the other way gives relief only if it is always there, and all along the span.
+        static bool AlwaysActs(FieldSet load) =>
+            LoadFields.KindOf(load) == LoadKind.Dead && !load.Has(SpanFields.From) && !load.Has(SpanFields.To);
+        double Towards(int sense, Combination combination, int span) =>
+            loads
+                .Where(load => load.Get(SpanFields.Span, span) == span)
+                .Select(load => (Load: load, Pressure: sense * combination[LoadFields.KindOf(load)] * LoadFields.PressureOf(load)!.Value))
+                .Where(each => each.Pressure > 0 || AlwaysActs(each.Load))
+                .Sum(each => each.Pressure);
+        double Pressure(Combination combination, int span) => Math.Max(Towards(1, combination, span), Towards(-1, combination, span));
         var spans = loads.Select(load => load.Get(SpanFields.Span, 0)).Append(0).Distinct().ToList();
         var (worst, pressure) = calculation
             .StrengthCombinations([LoadKind.Dead, .. loads.Select(LoadFields.KindOf)])
