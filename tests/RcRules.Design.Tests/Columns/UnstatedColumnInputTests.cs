@@ -60,6 +60,11 @@ public class UnstatedColumnInputTests
         """ "lu": "12 ft", "sway": false, "loads": [ { "kind": "dead", "P": "100 kip" }, { "kind": "wind", "V": "20 kip" } ] """,
         "'M'"
     )]
+    [InlineData(""" "loads": [ { "kind": "wind", "V": "20 kip" } ] """, "'M'")]
+    [InlineData(
+        """ "lu": "12 ft", "k": 2, "sway": true, "forces": [ { "Pu": "100 kip", "sumPu": "10 kip", "sumPc": "120 kip", "sumPcY": "120 kip" } ] """,
+        "'sumPu'"
+    )]
     public void What_stability_or_strength_rests_on_is_asked_for(string fields, string input)
     {
         var column = Check("column", Usual + fields);
@@ -88,6 +93,19 @@ public class UnstatedColumnInputTests
     [Fact]
     public void Sizing_allows_for_the_worst_creep() =>
         Size("column", """ "lu": "18 ft", "forces": [ { "Pu": "200 kip", "Mu": "40 kip-ft" } ] """).ShouldPass();
+
+    // By a separate strain analysis at Pu = 50 kip, φMn is 189.9 kip-ft with a bar at the tension extreme, and 170.7 turned by 45°.
+    [Theory]
+    [InlineData(168, Verdict.Pass)]
+    [InlineData(174, Verdict.Incomplete)]
+    [InlineData(193, Verdict.Fail)]
+    public void A_circle_of_bars_must_pass_however_it_is_turned(int mu, Verdict verdict)
+    {
+        var actions = $$""" "diameter": "20 in", "forces": [ { "Pu": "50 kip", "Mu": "{{mu}} kip-ft" } ] """;
+
+        Check("column", """ "bars": "4-#10", "ties": "#3@12in", """ + actions).Status.ShouldBe(verdict);
+        Size("column", actions).ShouldPass();
+    }
 
     // 2 × 140 kip-ft over 4 ft.
     [Theory]

@@ -32,7 +32,7 @@ public class UnverifiedClauseTests
     [InlineData("column", Aci19, "5.3 6.2.3 6.6.4.3 10.7.4 10.7.6.2 15.2 15.5 16.3 25.3.2 25.4.9 25.5.5")]
     [InlineData("column", Aci02, "7.1.3 7.8.1 7.9 7.10.5.4 8.3.1 9.2 10.11.4 10.15 12.3 12.16 15.8")]
     // Walls have no fields for their connections, openings or bar lengths.
-    [InlineData("shear-wall", Aci19, "5.3 6.2.3 11.2.3 11.2.4 11.4.1.4 11.7.5 16.3 22.9 25.4 25.5")]
+    [InlineData("shear-wall", Aci19, "5.3 6.2.3 11.2.3 11.2.4 11.4.1.3 11.4.1.4 11.7.5 16.3 22.9 25.4 25.5")]
     [InlineData("basement-wall", Aci19, "11.2.3 11.2.4 11.4.1.4 11.7.5 16.3 25.4 25.5")]
     [InlineData("retaining-wall", Aci19, "13.3.1.2 22.9 24.4.3.4 25.3.1 25.5")]
     // A footing's plan gives its bars' lengths; only what lies above it, and laps in a long base, are unknown.

@@ -41,6 +41,9 @@ internal sealed record Cage(Profile Profile, double Cover, Layout Layout, double
     /// <summary>An effective depth that replaces the computed one, for both faces of width b.</summary>
     public double? GivenDepth { get; init; }
 
+    /// <summary>Whether a ring is turned by half the spacing of its bars, so that none is at the tension extreme.</summary>
+    public bool IsTurned { get; init; }
+
     public double TieDiameter => Ties?.Size.Diameter ?? UsualTie;
 
     /// <summary>The diameter of a circular cage, to the outside of its ties.</summary>
@@ -119,7 +122,7 @@ internal sealed record Cage(Profile Profile, double Cover, Layout Layout, double
             var radius = (Profile.LeastSide / 2) - (Profile.H - GivenDepth ?? Inset(Corner));
             for (var i = 0; i < points.Length; i++)
             {
-                var (sin, cos) = Math.SinCos(2 * Math.PI * i / points.Length);
+                var (sin, cos) = Math.SinCos(2 * Math.PI * (IsTurned ? i + 0.5 : i) / points.Length);
                 points[i] = new(radius * sin, -radius * cos, Area / points.Length);
             }
 

@@ -19,6 +19,8 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
 
     public ColumnStability Stability => field ??= new(member.Fields, Section, keepsWorkings);
 
+    private ColumnCheck Turned => field ??= new(member, material, cage with { IsTurned = true }) { ConcreteShare = ConcreteShare };
+
     public ColumnSplices Splices => field ??= new(member, material, cage);
 
     /// <summary>The column on its reduced effective area, where its bars are too few for the whole section; otherwise null.</summary>
@@ -62,7 +64,13 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
     public LoadPoint CheckLongitudinal(ColumnAction action, Calculation calculation)
     {
         Section.CheckAxial(action, calculation);
-        return Stability.CheckBending(action, calculation);
+        var load = Stability.CheckBending(action, calculation);
+        if (cage.Layout.IsRing && calculation.Covers(UnstatedInput.Topic))
+        {
+            CheckTurned(action, calculation);
+        }
+
+        return load;
     }
 
     public void CheckBars(Calculation calculation, bool isOversized = false)
@@ -147,6 +155,27 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
             calculation.Check(
                 "column-shear",
                 material.Facts().Set("Vu", vx).Set("Vuy", vy).Set("Vn", alongH).Set("Vny", alongB),
+                action.At
+            );
+        }
+    }
+
+    // Nothing on a drawing fixes how a circle of bars is turned to the moment. The report keeps the usual way.
+    private void CheckTurned(ColumnAction action, Calculation calculation)
+    {
+        if (calculation is Screening { Passes: false } || calculation.WouldPass(trial => Turned.Stability.CheckBending(action, trial)))
+        {
+            return;
+        }
+
+        if (!calculation.IsReported)
+        {
+            Turned.Stability.CheckBending(action, calculation);
+        }
+        else if (calculation.WouldPass(trial => new ColumnCheck(member, material, cage).Stability.CheckBending(action, trial)))
+        {
+            calculation.AskFor(
+                "The column passes with a bar at the tension extreme, but not with its circle of bars turned by half their spacing: use more 'bars'.",
                 action.At
             );
         }

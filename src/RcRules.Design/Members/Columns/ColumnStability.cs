@@ -19,6 +19,14 @@ internal sealed class ColumnStability(FieldSet fields, AxialSection section, boo
     {
         if (fields.Has(Lu))
         {
+            if (UnderstatesStorey(action))
+            {
+                calculation.AskFor(
+                    "The storey's load is less than this column's own: give 'sumPu' or 'sumP' for the whole storey.",
+                    action.At
+                );
+            }
+
             var load = AsGiven.CheckBendingWithCreep(action, calculation);
             CheckUnstatedSway(fields, action, calculation);
             return load;
@@ -27,6 +35,15 @@ internal sealed class ColumnStability(FieldSet fields, AxialSection section, boo
         // Factored forces may hold second-order effects, but service loads cannot.
         return action.IsFromLoads && action.Pu > 0 ? CheckWithoutLength(action, calculation) : AsGiven.CheckBending(action, calculation);
     }
+
+    // Wind and earthquake move load between the columns of a storey, so only a gravity case tells.
+    private static bool UnderstatesStorey(ColumnAction action) =>
+        action.LeastPu > 0
+        && Array.Exists(Axes, axis =>
+            action[axis].StoreySway is { IsKnown: true, Q: null } storey
+            && (storey.IsGravityCase || !action.IsFromLoads)
+            && storey.SumPu * Verdicts.LargestPassingRatio < action.LeastPu
+        );
 
     private LoadPoint CheckWithoutLength(ColumnAction action, Calculation calculation)
     {

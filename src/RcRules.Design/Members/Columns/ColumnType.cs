@@ -53,13 +53,12 @@ internal sealed class ColumnType : ITakesForces
             return;
         }
 
-        if (HeightOf(fields) is { } height)
-        {
-            calculation.CheckMomentsOfShears(ColumnLoads.WithMomentsOfShears(fields, height, height), (bent, trial) =>
-                Actions(bent, cage.Profile, material, trial.Rules)
-                    .ForEach(action => new ColumnCheck(member, material, cage).CheckLongitudinal(action, trial))
-            );
-        }
+        // With no length, the moment of a shear has no bound.
+        var height = HeightOf(fields) ?? Kinds.Span.Greatest;
+        calculation.CheckMomentsOfShears(ColumnLoads.WithMomentsOfShears(fields, height, height), (bent, trial) =>
+            Actions(bent, cage.Profile, material, trial.Rules)
+                .ForEach(action => new ColumnCheck(member, material, cage).CheckLongitudinal(action, trial))
+        );
 
         ColumnNotes.Assume(fields, cage, isOversized, calculation);
         if (column.Stability.Workings is { Count: > 0 and <= MostRows } rows)
