@@ -52,6 +52,26 @@ public class ColumnSteelTests
         }
     }
 
+    // The bars are 5.6 in from the centre, so 100 kip lies within them up to 47 kip-ft.
+    [Theory]
+    [InlineData(""" "forces": [ { "Pu": "-100 kip", "Mu": "40 kip-ft" } ] """, Verdict.Fail)]
+    [InlineData(""" "forces": [ { "Pu": "-100 kip", "Mu": "55 kip-ft" } ] """, Verdict.Pass)]
+    [InlineData(""" "loads": [ { "kind": "dead", "P": "-100 kip" } ] """, Verdict.Fail)]
+    [InlineData(""" "lu": "8 ft", "loads": [ { "kind": "dead", "P": "20 kip" }, { "kind": "wind", "P": "-100 kip" } ] """, Verdict.Pass)]
+    public void A_hanger_has_no_laps(string actions, Verdict verdict)
+    {
+        const string Lapped = """ "b": "16 in", "h": "16 in", "bars": "8-#8", "ties": "#3@6in", "lap": "80 in", """;
+
+        Editions.ShouldAllBe(edition => Check("column", Lapped + actions, edition, "us").Status == verdict);
+    }
+
+    [Fact]
+    public void The_limit_on_sway_is_cited_only_to_the_edition_that_has_it() =>
+        Editions
+            .Select(edition => RecordedCase.Read("audit/sway-limit-clause.json").Design.Checked(edition).Members[0])
+            .Select(column => column.Worst("slenderness.sway-stability").Clause)
+            .ShouldBe(["10.13.6", "Not from ACI 318", "Not from ACI 318"]);
+
     [Fact]
     public void Sizing_gives_ties_to_the_given_bars_of_an_oversized_column() =>
         Size("column", Large + """ "bars": "8-#6", "forces": [ { "Pu": "300 kip" } ] """).ShouldPass();

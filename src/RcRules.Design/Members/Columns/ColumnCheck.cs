@@ -57,6 +57,7 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
     public void Check(ColumnAction action, Calculation calculation)
     {
         calculation.Part(() => Splices.Check(CheckLongitudinal(action, calculation) with { Pu = action.LeastPu }, action.At, calculation));
+        calculation.Part(() => Splices.CheckTie(action, calculation));
         calculation.Part(() => CheckShear(action, calculation));
         calculation.Part(() => Section.CheckTorsion(action, calculation));
     }

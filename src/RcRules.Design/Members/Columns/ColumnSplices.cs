@@ -55,6 +55,24 @@ internal sealed class ColumnSplices(Member member, Material material, Cage cage)
         }
     }
 
+    /// <summary>A column that hangs is a tension tie. One that only wind or earthquake lifts is not, and may have tension laps.</summary>
+    public void CheckTie(ColumnAction action, Calculation calculation)
+    {
+        const string Topic = "tension-ties";
+        var isLateral = action.IsFromLoads ? !action.X.StoreySway.IsGravityCase : action.X.IsKnownToSway || action.Y.IsKnownToSway;
+        if (action.LeastPu >= 0 || isLateral || !member.Fields.Has(ColumnFields.Lap) || !calculation.Covers(Topic))
+        {
+            return;
+        }
+
+        // While the pull lies within the bars, no concrete need be in compression.
+        double Couple(BendingAxis axis) => action[axis].M2 / ((cage.Profile.Depth(axis) / 2) - cage.Inset(cage.Corner));
+        if (Math.Max(Couple(BendingAxis.X), Couple(BendingAxis.Y)) <= -action.LeastPu)
+        {
+            calculation.Check(Topic, material.Facts().Set("Pu", action.LeastPu).Set("Ast", cage.Area).Set("lappedFaces", 1.0), action.At);
+        }
+    }
+
     public void Show(Calculation calculation) => _anchorage.Show(calculation, ("bars", Place(calculation)));
 
     // While the load is within the kern of the gross section, every bar is in compression.
