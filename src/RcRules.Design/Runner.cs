@@ -1,12 +1,6 @@
-using System.Runtime.CompilerServices;
 using RcRules.Design.ForceTables;
 using RcRules.Engine;
 using RcRules.Model;
-
-// The two hosts share the runner. A test holds that they use nothing else that is internal.
-[assembly: InternalsVisibleTo("rcrules")]
-[assembly: InternalsVisibleTo("RcRules.Service")]
-[assembly: InternalsVisibleTo("RcRules.Cli.Tests")]
 
 namespace RcRules.Design;
 

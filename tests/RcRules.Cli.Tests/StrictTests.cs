@@ -36,4 +36,13 @@ public class StrictTests : CommandTest
     [InlineData("html")]
     public void A_strict_report_lists_the_clauses(string format) =>
         Run("check", Design(Beam), "--strict", "-f", format).ShouldExit(1).Output.ShouldContain("9.7.3");
+
+    [Fact]
+    public void Clauses_that_wait_on_one_input_share_a_line()
+    {
+        var listed = Run("check", Design(OpenBeam), "--strict").ShouldExit(1).Output.Split("\nNot verified")[1];
+
+        listed.Split("'design'").Length.ShouldBe(2);
+        listed.ShouldContain("9.5.1.1(a)");
+    }
 }

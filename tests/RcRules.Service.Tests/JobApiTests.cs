@@ -18,6 +18,17 @@ public class JobApiTests(SharedService shared) : IClassFixture<SharedService>
         (await Api.GetAsync($"jobs/{id}/input")).Text.ShouldBe(Designs.BeamAndSlab);
     }
 
+    [Fact]
+    public async Task A_strict_job_is_incomplete_for_clauses_that_are_not_verified_and_stays_strict_when_run_again()
+    {
+        var id = await Api.SubmitAsync(Designs.Beam, "strict=true");
+
+        (await Api.ResultAsync(id)).Text("status").ShouldBe("incomplete");
+        (await Api.ResultAsync(await Api.RerunAsync(id))).Text("status").ShouldBe("incomplete");
+        (await Api.PostAsync("check?strict=true", Designs.Beam)).Json.Text("status").ShouldBe("incomplete");
+        (await Api.PostAsync("check", Designs.Beam)).Json.Text("status").ShouldBe("pass");
+    }
+
     [Theory]
     [InlineData("html", "<!DOCTYPE html>", "html")]
     [InlineData("xlsx", "PK", "xlsx")]
@@ -82,7 +93,7 @@ public class JobApiTests(SharedService shared) : IClassFixture<SharedService>
         }
 
         List<string?> listed = [];
-        for (var before = ""; before is not null;)
+        for (var before = ""; before is not null; )
         {
             var page = await Api.ReadAsync($"jobs?limit=2{before}");
             listed.AddRange(page["jobs"].Each("id"));

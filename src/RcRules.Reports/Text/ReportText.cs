@@ -36,7 +36,7 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
 
         if (detail == ReportDetail.Full || report.IsStrict)
         {
-            page.Bullets("Not verified", report.OpenClauses().Select(Needed), Tone.Warning);
+            page.Bullets("Not verified", Needs(), Tone.Warning);
         }
 
         if (detail == ReportDetail.Full)
@@ -128,7 +128,19 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
             .GroupBy(each => each.Sentence, each => each.Id)
             .Select(same => ForSome(same.Key, [.. same]));
 
-    private string Needed(OpenClause open) => ForSome(open.Sentence(), open.Members);
+    // A member that could not be checked at all has one reason for all its clauses.
+    private IEnumerable<string> Needs() =>
+        report
+            .OpenClauses()
+            .GroupBy(open => (open.Clause.Note, Members: string.Join('\n', open.Members)))
+            .Select(same =>
+                ForSome(
+                    same.Count() == 1
+                        ? same.First().Sentence()
+                        : $"{string.Join(", ", same.Select(open => open.Clause.Clause is "" ? open.Clause.Title : open.Clause.Clause))}: {same.Key.Note}",
+                    same.First().Members
+                )
+            );
 
     private string ForSome(string sentence, List<string> ids) =>
         ids.Count == _members.Count ? sentence : $"{sentence} [{Phrases.Some(ids)}]";

@@ -197,6 +197,17 @@ public class BeamFalsePassTests
     }
 
     [Fact]
+    public void What_is_left_unchecked_is_not_blamed_for_blocking_a_design()
+    {
+        var beam = Designs.Size(
+            "beam",
+            """ "b": "10 in", "h": "14 in", "unchecked": "Its detailing.", "forces": [{ "Mu": "20 kip-ft", "Vu": "80 kip" }] """
+        );
+        beam.Sizing.ShouldNotBeNull().Rejections.Select(rejection => rejection.CheckId).ShouldNotContain("input.unchecked");
+        beam.Sizing.Rejections.Select(rejection => rejection.CheckId).ShouldContain("shear.section-limit");
+    }
+
+    [Fact]
     public void An_L_beam_says_that_its_slab_holds_it() =>
         Designs
             .Check("beam", Web + """, "hf": "5 in", "bf": "36 in", "flange": "one", "bottom": "3-#8", "forces": [{ "Mu": "100 kip-ft" }]""")

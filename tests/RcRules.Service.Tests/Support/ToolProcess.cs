@@ -52,7 +52,10 @@ internal sealed partial class ToolProcess : IAsyncDisposable
     {
         await using var tool = new ToolProcess(arguments, []);
         await tool._process.WaitForExitAsync().WaitAsync(Wait.Limit);
-        tool._process.ExitCode.ShouldBe(0, string.Join('\n', tool.Log));
+        if (tool._process.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"The tool ended with {tool._process.ExitCode}: {string.Join('\n', tool.Log)}");
+        }
     }
 
     /// <summary>Ends the process with SIGKILL, so that it can put nothing in order.</summary>

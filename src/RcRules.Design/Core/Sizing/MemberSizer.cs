@@ -43,11 +43,12 @@ internal static class MemberSizer
 
         var made = MemberChecker.Check(chosen.Member, run, calculation);
         var result = made.Result;
-        var sizing = new SizingResult(IsSound(result, run), search.Tried) { Chosen = choices };
+        var sized = WithinSizing(result, run);
+        var sizing = new SizingResult(sized.Status == Verdict.Pass, search.Tried) { Chosen = choices };
         result = result with
         {
             Sizing = !sizing.Feasible
-                ? Blocked(sizing, member, result, search)
+                ? Blocked(sizing, member, sized, search)
                 : sizing with
                 {
                     Steel = needs,
@@ -88,12 +89,13 @@ internal static class MemberSizer
     private static string? LackIn(Search search, Run run) =>
         search.Rejected.Select(rejected => rejected.Objection.Reason).Prepend(search.Stopped).FirstOrDefault(run.Coverage.IsLack);
 
-    private static bool IsSound(MemberResult result, Run run)
+    /// <summary>The result without the gaps in the input or the rule set, which no size can cure.</summary>
+    private static MemberResult WithinSizing(MemberResult result, Run run)
     {
         bool IsBeyondSizing(CheckResult check) =>
             check.Id is GapFields.CheckId or Calculation.InputSufficient
             || (check.Id != Calculation.RulesComplete && run.Coverage.IsLack(check.Reason));
-        return (result with { Checks = [.. result.Checks.Where(check => !IsBeyondSizing(check))] }).Status == Verdict.Pass;
+        return result with { Checks = [.. result.Checks.Where(check => !IsBeyondSizing(check))] };
     }
 
     private static bool IsOpen(Member member, Field field) =>

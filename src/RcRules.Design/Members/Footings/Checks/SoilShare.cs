@@ -22,7 +22,9 @@ internal sealed record SoilShare(double Share) : IAnalysisValue
     /// <summary>After the bearing check, leaves the pad incomplete if it has too little to spare.</summary>
     public void Report(Calculation calculation)
     {
-        var shares = $"It shares {NumberText.Exact(Math.Round(100 * Share))}% of its soil with the footings of walls that meet its wall";
+        // The overlaps are added up, though they may cover the same soil.
+        var percent = Math.Round(100 * Math.Min(Share, 1));
+        var shares = $"It shares up to {NumberText.Exact(percent)}% of its soil with the footings of walls that meet its wall";
         if (calculation.ReportedRatio(SoilChecks.Bearing) > (1 - Share) * Verdicts.LargestPassingRatio)
         {
             calculation.LeaveUnchecked(
