@@ -93,7 +93,7 @@ public class JobApiTests(SharedService shared) : IClassFixture<SharedService>
         }
 
         List<string?> listed = [];
-        for (var before = ""; before is not null; )
+        for (var before = ""; before is not null;)
         {
             var page = await Api.ReadAsync($"jobs?limit=2{before}");
             listed.AddRange(page["jobs"].Each("id"));

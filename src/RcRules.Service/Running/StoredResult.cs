@@ -21,7 +21,7 @@ internal static class StoredResult
         using var storedResult = JsonDocument.Parse(storedJson);
         using var currentResult = JsonDocument.Parse(currentJson);
         var (stored, current) = (storedResult.RootElement, currentResult.RootElement);
-        
+
         // What has no verdict is no result, and nothing agrees with it.
         return Part(stored, "status").ValueKind == JsonValueKind.String
             && (stored.TryGetProperty("reports", out _) ? SameComparison(stored, current) : SameReport(stored, current));

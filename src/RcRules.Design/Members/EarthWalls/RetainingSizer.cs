@@ -103,7 +103,7 @@ internal sealed class RetainingSizer(Member member, Search search)
         Member? Narrowest(double shortest)
         {
             Member? found = null;
-            for (int low = 0, high = widths.Count; low < high; )
+            for (int low = 0, high = widths.Count; low < high;)
             {
                 var middle = (low + high) / 2;
                 var stable = ToeShares.Select(share => Plan(widths[middle], share, shortest)).FirstOrDefault(IsStable);

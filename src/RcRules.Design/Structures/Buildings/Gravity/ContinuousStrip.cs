@@ -62,8 +62,8 @@ internal sealed class ContinuousStrip
         string Held(string end, Index at) => end == Fixed ? $", held at {Supports[at].Name}" : "";
         var name = $"{_ownerOfSpan[0].Low.Name}-{_ownerOfSpan[^1].High.Name}";
         return from left in Ends(0)
-            from right in Ends(^1)
-            select new Continuation(name + Held(left, 0) + Held(right, ^1), Layout(left, right), First, loads);
+               from right in Ends(^1)
+               select new Continuation(name + Held(left, 0) + Held(right, ^1), Layout(left, right), First, loads);
     }
 
     private SpanLayout Layout(string left, string right) =>

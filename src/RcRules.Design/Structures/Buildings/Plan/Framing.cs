@@ -67,7 +67,7 @@ internal sealed class Framing
     public Floor? Detached()
     {
         HashSet<Floor> joined = [Floors[0]];
-        for (Queue<Floor> waiting = new(joined); waiting.TryDequeue(out var floor); )
+        for (Queue<Floor> waiting = new(joined); waiting.TryDequeue(out var floor);)
         {
             foreach (var next in PlanEdges.All.SelectMany(edge => floor.Edge(edge).Bays).SelectMany(Beside).Where(joined.Add))
             {
