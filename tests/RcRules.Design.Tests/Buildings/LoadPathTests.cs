@@ -116,7 +116,7 @@ public class LoadPathTests
             report.Member(mark).Status.ShouldBe(verdict);
             if (verdict == Verdict.Incomplete)
             {
-                report.Member(mark).Gap().ShouldContain($"shares {share} of its soil");
+                report.Member(mark).Gap().ShouldContain($"shares up to {share} of its soil");
             }
         }
     }
