@@ -107,9 +107,9 @@ public class GuardTests(SharedService shared) : IClassFixture<SharedService>
         service.BeforeRun = TestService.Hang;
         var api = service.Api;
 
-        (await api.PostAsync("check", new byte[(1 << 20) + 1], ("Expect", "100-continue")))
-            .Refusal(HttpStatusCode.RequestEntityTooLarge)
-            .ShouldContain("1 MB");
+        var large = await api.PostAsync("check", new byte[(1 << 20) + 1], ("Expect", "100-continue"));
+        large.Refusal(HttpStatusCode.RequestEntityTooLarge).ShouldContain("1 MB");
+        large.Headers["Connection"].ShouldBe("close");
         (await api.PostAsync("check", Designs.Unsized(2)))
             .Refusal(HttpStatusCode.RequestEntityTooLarge)
             .ShouldContain("limit is 1 members");

@@ -42,6 +42,11 @@ internal sealed class Problems(RequestDelegate next, ServiceLimits limits, ILogg
         {
             response.Headers.WWWAuthenticate = "Bearer";
         }
+        else if (status == StatusCodes.Status413PayloadTooLarge && HttpProtocol.IsHttp11(context.Request.Protocol))
+        {
+            // Kestrel drops a connection sooner than read a body over the limit. A client that is not told loses its next request.
+            response.Headers.Connection = "close";
+        }
 
         var json = context.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
         return response.WriteAsJsonAsync(
