@@ -84,7 +84,10 @@ public class ColumnSizingTests
         $$"""
             "lu": "{{random.Next(8, 13)}} ft", "forces": [ { "Pu": "{{random.Next(50, 400)}} kip", "Mu": "{{random.Next(0, 110)}} kip-ft",
             "Muy": "{{random.Next(0, 2) * random.Next(0, 60)}} kip-ft", "Vu": "{{random.Next(0, 45)}} kip" },
-            { "Pu": "{{random.Next(-50, 100)}} kip", "Mu": "{{random.Next(20, 90)}} kip-ft", "Vuy": "{{random.Next(0, 25)}} kip" } ]
+            { "Pu": "{{random.Next(-50, 100)}} kip", "Mu": "{{random.Next(20, 90)}} kip-ft", "Muy": 0, "Vuy": "{{random.Next(
+                0,
+                25
+            )}} kip" } ]
             """;
 
     // Every section, cage and tie meets the whole check, in order of cost, until one passes.

@@ -77,7 +77,7 @@ public class ColumnTests
     public void Shear_along_both_axes_interacts_only_in_318_19()
     {
         MemberResult Under(string edition) =>
-            Column(Square + """, "ties": "#3@6in" """, """ "Pu": 0, "Vu": "35 kip", "Vuy": "35 kip" """, edition);
+            Column(Square + """, "ties": "#3@6in" """, """ "Pu": 0, "Mu": 0, "Muy": 0, "Vu": "35 kip", "Vuy": "35 kip" """, edition);
 
         Under(Aci14).ShouldPass();
         Under(Aci19).Worst("shear.biaxial").Ratio!.Value.ShouldBe(1.622 / 1.5, 0.002);

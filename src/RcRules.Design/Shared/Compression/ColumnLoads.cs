@@ -90,7 +90,7 @@ internal static class ColumnLoads
     }
 
     /// <summary>
-    /// The member with a cantilever's moment for each load that gives a shear and no moment in its plane; null where none does.
+    /// The member with a cantilever's moment for each load or case that gives a shear and no moment in its plane; null where none does.
     /// </summary>
     public static FieldSet? WithMomentsOfShears(FieldSet member, double height, double heightY)
     {
@@ -98,7 +98,17 @@ internal static class ColumnLoads
             load.Get(shear, 0) == 0 || load.Has(foot) || others.Any(load.Has) ? load : load.With(foot, load.Get(shear) * lever);
         var loads = member.Get(List, []);
         List<FieldSet> bent = [.. loads.Select(load => Bent(Bent(load, V, height, MBottom, M, MTop), Vy, heightY, MyBottom, My, MyTop))];
-        return bent.SequenceEqual(loads) ? null : member.With(List, bent);
+        static FieldSet BentCase(FieldSet force, ColumnForces.PlaneFields plane, double lever) =>
+            force.Get(plane.Shear, 0) == 0 || force.Has(plane.Moment)
+                ? force
+                : force.With(plane.Moment, force.Get(plane.Shear) * lever).With(plane.Smaller, 0);
+        var forces = member.Get(ColumnForces.List, []);
+        List<FieldSet> factored =
+        [
+            .. forces.Select(force => BentCase(BentCase(force, ColumnForces.AboutX, height), ColumnForces.AboutY, heightY)),
+        ];
+        var result = bent.SequenceEqual(loads) ? null : member.With(List, bent);
+        return factored.SequenceEqual(forces) ? result : (result ?? member).With(ColumnForces.List, factored);
     }
 
     public static IEnumerable<InputProblem> Faults(FieldSet member)

@@ -38,7 +38,8 @@ internal static class UnstatedInput
         if (bent is not null && calculation.Covers(Topic) && !calculation.WouldPass(trial => checkBending(bent, trial)))
         {
             calculation.AskFor(
-                "A load gives a shear and no moment, and the member does not pass with that shear at its top: give 'M' with 'V', and 'My' with 'Vy'.",
+                "A shear is given with no moment, and the member does not pass with that shear at its top: "
+                    + "give 'M' with 'V' and 'My' with 'Vy', or in 'forces', 'Mu' with 'Vu' and 'Muy' with 'Vuy'.",
                 default
             );
         }
