@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Compression;
 using RcRules.Design.Shared.Development;
 using RcRules.Design.Shared.Sections;
 using RcRules.Engine;
@@ -9,6 +10,9 @@ namespace RcRules.Design.Members.Footings;
 internal sealed class StripChecks
 {
     private const string Plain = "footing-plain";
+
+    // A moment this small, in N·mm per mm of breadth, is rounding.
+    private const double Noise = 1;
 
     private readonly ConcreteChecks _checks;
     private readonly Strip _strip;
@@ -45,6 +49,7 @@ internal sealed class StripChecks
         {
             CheckBottom();
             CheckTop();
+            CheckMissedActions();
         }
 
         if (_strip.Use.HasFlag(StripUse.Shear))
@@ -111,6 +116,56 @@ internal sealed class StripChecks
         if (_section.Top.Area > 0 && Greatest(actions => actions.Hogging) is { Value: > 0 } peak && Cracks(peak))
         {
             Develop(false, _section.Top.Spacing, [peak]);
+        }
+    }
+
+    // Twist adds to the moment at both faces, as Wood and Armer have it. Tension asks no more steel than its moment about a face would.
+    // Both are estimates, so the report keeps the strip's own moments, and a search just makes the base strong enough.
+    private void CheckMissedActions()
+    {
+        if (Footing.Supports.Count == 1 || !Calculation.Covers(UnstatedInput.Topic))
+        {
+            return;
+        }
+
+        double Twist(StripActions actions) => Footing is { Type: Mat, IsRigid: true } ? MissedActions.Twist(actions.SoilReaction) : 0;
+        double Tension(StripActions actions) =>
+            MissedActions.Tension(actions.SoilReaction.BaseLoad, _strip.LocalAxis) * Footing.Thickness / 2;
+        List<(StripActions Actions, double Extra)> cases = [.. _actions.Select(each => (each, Twist(each) + Tension(each)))];
+        if (cases.TrueForAll(each => each.Extra < Noise))
+        {
+            return;
+        }
+
+        void CheckStrength(Calculation on, double breadth)
+        {
+            var sagging = cases.Max(each => each.Actions.Sagging.Value + (each.Extra * breadth));
+            var hogging = cases.Max(each => each.Actions.Hogging.Value + (each.Extra * breadth));
+            Flexure.Check(on, _checks.Material, _section, sagging, _checks.At(_strip, bottom: true));
+            if (_section.Top.Area > 0)
+            {
+                Flexure.Check(on, _checks.Material, _section, -hogging, _checks.At(_strip, bottom: false));
+            }
+            else
+            {
+                on.Check(Plain, PlainFacts(hogging, 0), _checks.At(_strip, bottom: false));
+            }
+        }
+
+        if (!Calculation.IsReported)
+        {
+            CheckStrength(Calculation, _strip.Breadth);
+        }
+        else if (
+            !Calculation.WouldPass(trial => CheckStrength(trial, _strip.Breadth)) && Calculation.WouldPass(trial => CheckStrength(trial, 0))
+        )
+        {
+            Calculation.AskFor(
+                _actions.Max(Twist) > _actions.Max(Tension)
+                    ? "The loads twist the mat, and this strip does not pass with the mean twist added to its moments: give 'soil.subgradeModulus'."
+                    : "The supports' shears pull the base apart, and this strip may not carry that tension with its moments: add bars.",
+                _checks.At(_strip, bottom: true)
+            );
         }
     }
 
