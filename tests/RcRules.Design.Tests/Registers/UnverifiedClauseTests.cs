@@ -34,7 +34,7 @@ public class UnverifiedClauseTests
     // Walls have no fields for their connections, openings or bar lengths.
     [InlineData("shear-wall", Aci19, "5.3 6.2.3 11.2.3 11.2.4 11.4.1.3 11.4.1.4 11.7.5 16.3 22.9 25.4 25.5")]
     [InlineData("basement-wall", Aci19, "11.2.3 11.2.4 11.4.1.4 11.7.5 16.3 25.4 25.5")]
-    [InlineData("retaining-wall", Aci19, "13.3.1.2 22.9 24.4.3.4 25.3.1 25.5")]
+    [InlineData("retaining-wall", Aci19, "22.9 24.4.3.4 25.3.1 25.5")]
     // A footing's plan gives its bars' lengths; only what lies above it, and laps in a long base, are unknown.
     [InlineData("wall-footing", Aci19, "16.3.5 24.4.3.4")]
     [InlineData("isolated-footing", Aci19, "16.3.5")]

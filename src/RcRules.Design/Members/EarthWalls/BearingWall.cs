@@ -56,8 +56,7 @@ internal static class BearingWall
     /// <summary>The ties of a wall with no load from above. Its flexure counts only the bars in tension.</summary>
     public static void CheckUnloaded(Calculation calculation, Material material, FieldSet fields)
     {
-        // Sets from before the topic on a wall's length made no such check, and keep their verdicts.
-        if (calculation.Covers("wall-length"))
+        if (calculation.Covers(WallCurtains.LaterLimits))
         {
             Profile strip = new(calculation.Units.Strip(), fields.Get(EarthWallFields.H));
             var section = new AxialSection(material, strip, [.. Bars(calculation, material, fields, sagging: true)]);

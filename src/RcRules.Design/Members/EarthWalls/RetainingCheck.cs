@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Shared.Compression;
 using RcRules.Design.Shared.Development;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Strips;
@@ -63,6 +64,11 @@ internal sealed class RetainingCheck
         var seat = wall.Thickness - material.Cover - (Fields.Find(BaseBottom).Size()?.Diameter ?? 0);
         var place = BarPlace.Of(stem, bottom: false) with { ConcreteBelow = 0, SideCover = wall.Strip };
         new Anchorage(_member, _stem).CheckHook(_calculation, place, seat, new(Stem) { Bars = new FieldBars(EarthFace) });
+        if (_calculation.Covers(WallCurtains.LaterLimits))
+        {
+            CheckProportions(wall, material, place, seat);
+        }
+
         CheckBase(wall, material);
         if (_calculation.IsReported)
         {
@@ -89,6 +95,48 @@ internal sealed class RetainingCheck
         SlabStrip.CheckShear(_calculation, _stem, section, new(sheet["Vu"], -sheet["Mu"]), at);
         Note(at, sheet["Mu"], "earth");
         return section;
+    }
+
+    // The seat is the depth of the base above its bottom bars.
+    private void CheckProportions(Cantilever wall, Material material, BarPlace stemBars, double seat)
+    {
+        // The stem's bars must develop above its foot as well as below.
+        new Anchorage(_member, _stem).CheckStraight(
+            _calculation,
+            stemBars,
+            Fields.Get(Height) - _stem.Cover,
+            new(Stem) { Bars = new FieldBars(EarthFace) }
+        );
+        var depth = (seat + wall.Thickness - material.Cover) / 2;
+        _calculation.Check(
+            "footing-depth",
+            material.Facts().Set("h", wall.Thickness).Set("d", depth).Set("depthAboveBars", seat),
+            new("base")
+        );
+        foreach (var (bars, name) in new[] { (BaseBottom, ToePlace), (BaseTop, HeelPlace) })
+        {
+            if (Fields.Get(Hooks, false) && Fields.Find(bars) is { } steel)
+            {
+                _calculation.Check(
+                    "footing-hooks",
+                    material
+                        .Facts()
+                        .Set("h", wall.Thickness)
+                        .Set("cover", (material.Cover + _stem.Cover) / 2)
+                        .Set("db", steel.Size()?.Diameter),
+                    new(name) { Bars = new FieldBars(bars) }
+                );
+                _calculation.LeaveUnverified("development.hook-fit", "Check that the bend and tail of the stem's hooks fit.");
+            }
+        }
+
+        if (wall.ToeDepth > _backfill.Height * Verdicts.LargestPassingRatio)
+        {
+            _calculation.AskFor(
+                "The ground in front is higher than the backfill, and pushes the wall the other way: correct 'soil.depth', or turn the wall round.",
+                default
+            );
+        }
     }
 
     private void CheckBase(Cantilever wall, Material material)

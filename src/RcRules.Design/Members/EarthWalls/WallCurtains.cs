@@ -13,6 +13,9 @@ namespace RcRules.Design.Members.EarthWalls;
 /// <summary>The curtains of a wall that retains earth: their limits, weight, sizing and drawing.</summary>
 internal static class WallCurtains
 {
+    /// <summary>Sets from before this topic had fewer checks of these walls, and keep their verdicts.</summary>
+    public const string LaterLimits = "wall-length";
+
     private const double LargestVertical = 26;
     private const double LargestHorizontal = 16;
 
@@ -43,16 +46,34 @@ internal static class WallCurtains
 
         material.CheckCover(calculation, StripBars.Largest(fields, EarthFace, OpenFace));
         WallBars horizontal = new([.. Enumerable.Repeat(fields.Get(Horizontal), CurtainsOf(fields))]);
-        WallSteel.Check(
-            calculation,
-            material,
-            fields.Get(H),
-            new(fields.Find(EarthFace), fields.Find(OpenFace)),
-            horizontal,
-            use,
-            use.HasFlag(WallUse.Basement) ? fields.Get(Height) : null,
-            new() { Bars = new Faces(fields.Find(EarthFace) as SpacedBars, fields.Find(OpenFace) as SpacedBars) }
-        );
+        void CheckSteel(Calculation on, double thickness, string? place) =>
+            WallSteel.Check(
+                on,
+                material,
+                thickness,
+                new(fields.Find(EarthFace), fields.Find(OpenFace)),
+                horizontal,
+                use,
+                use.HasFlag(WallUse.Basement) ? fields.Get(Height) : null,
+                new(place) { Bars = new Faces(fields.Find(EarthFace) as SpacedBars, fields.Find(OpenFace) as SpacedBars) }
+            );
+        CheckSteel(calculation, fields.Get(H), null);
+
+        // The foot governs the ratios of steel, but the top of a tapered stem may govern the spacing of its bars.
+        if (thinnest < fields.Get(H) && calculation.Covers(LaterLimits))
+        {
+            var trial = calculation.NewScreening();
+            CheckSteel(trial, thinnest, null);
+            if (
+                trial.Objections.Any(objection =>
+                    objection.IsFailure && (objection.Wants(MemberPart.VerticalBars) || objection.Wants(MemberPart.HorizontalBars))
+                )
+            )
+            {
+                CheckSteel(calculation, thinnest, "top");
+            }
+        }
+
         return true;
     }
 
