@@ -71,10 +71,16 @@ internal sealed class PanelCoefficients
     public double LoadedWidth(Edges edge) =>
         Math.Max(
             Share(edge) * _panel.Span(PlanEdges.Across(edge)),
-            IsOneWay ? 0
+            IsOneWay ? EndSpanWidth(edge)
                 : PlanEdges.Across(edge) == _panel.Long ? _shortEdgeWidth
                 : _longEdgeWidth
         );
+
+    // The moment over the one continuous edge of a long panel draws load to it.
+    private double EndSpanWidth(Edges edge) =>
+        PlanEdges.Across(edge) == _panel.Short && _panel.IsContinuous(edge) && _panel.ContinuousEnds(_panel.Short) == 1
+            ? (Share(edge) + _short.Negative) * _panel.Span(_panel.Short)
+            : 0;
 
     // A continuous short edge keeps the moment that it has in the longest panel of the table, however much longer this one is.
     private double ShortEdgeOfLongPanel(RuleTable table, int longEdges, int shortEdges) =>

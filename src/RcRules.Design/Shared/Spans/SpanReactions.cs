@@ -7,9 +7,12 @@ namespace RcRules.Design.Shared.Spans;
 
 /// <summary>
 /// The entries of a member's <c>loads</c> that it is designed for but does not hand on, such as the rise in another's reaction
-/// when only some spans are loaded.
+/// when only some spans are loaded. Those that are <c>Patterned</c> still count in the most that its supports must allow for.
 /// </summary>
-internal sealed record Allowances(IReadOnlyList<FieldSet> Loads) : IAnalysisValue;
+internal sealed record Allowances(IReadOnlyList<FieldSet> Loads) : IAnalysisValue
+{
+    public IReadOnlyList<FieldSet> Patterned { get; init; } = [];
+}
 
 /// <summary>The service reactions of a beam, a rib or a one-way slab under its own <c>loads</c>.</summary>
 internal static class SpanReactions
@@ -51,6 +54,9 @@ internal static class SpanReactions
         var designedFor = analysis?.Loads ?? AppliedLoads.Of(fields, layout, member.SelfWeight, member.LoadWidth);
         List<AppliedLoad> loads = [.. designedFor.Where(load => !allowances.Contains(load.Entry))];
         var responses = loads.Count == analysis?.Loads.Count ? analysis.Responses : LoadResponses.Solve(layout, loads);
+        var patterned = calculation.Handover.Find<Allowances>()?.Patterned ?? [];
+        List<AppliedLoad> mostLoads = [.. loads, .. designedFor.Where(load => patterned.Contains(load.Entry))];
+        var mostResponses = patterned.Count == 0 ? responses : LoadResponses.Solve(layout, mostLoads);
         var isApproximate =
             fields.Find(SpanFields.Analysis) == SpanFields.ByCoefficients && Approximation.IsAllowed(calculation.Run, layout, loads);
 
@@ -59,18 +65,19 @@ internal static class SpanReactions
         var width = isPerLength ? member.LoadWidth : 1;
         ServiceReaction Reaction(LoadKind kind, int support)
         {
-            var whole = isApproximate
-                ? Approximation.Reactions(calculation.Run, layout, loads.Where(load => load.Kind == kind).Sum(load => load.Uniform!.Value))[
+            double Approximate(IEnumerable<AppliedLoad> some) =>
+                Approximation.Reactions(calculation.Run, layout, some.Where(load => load.Kind == kind).Sum(load => load.Uniform!.Value))[
                     support
-                ]
-                : responses.Reaction(kind, support);
+                ];
+            var whole = isApproximate ? Approximate(loads) : responses.Reaction(kind, support);
             if (!kind.IsPatterned())
             {
                 return new(kind, whole / width);
             }
 
-            var range = responses.Envelope(each => each == kind ? 1 : 0).Reaction(support);
-            return new(kind, whole / width, range.Min / width, (isApproximate ? whole : range.Max) / width);
+            var least = responses.Envelope(each => each == kind ? 1 : 0).Reaction(support).Min;
+            var most = isApproximate ? Approximate(mostLoads) : mostResponses.Envelope(each => each == kind ? 1 : 0).Reaction(support).Max;
+            return new(kind, whole / width, least / width, most / width);
         }
 
         return

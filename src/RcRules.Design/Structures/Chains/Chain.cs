@@ -123,6 +123,7 @@ internal sealed class Chain(Run run)
     {
         List<FieldSet> loads = [];
         List<FieldSet> allowances = [];
+        List<FieldSet> patterned = [];
         List<string> gaps = [];
         List<(string, string)> unverified = [];
         foreach (var entry in ChainFields.LoadsOf(member))
@@ -136,13 +137,14 @@ internal sealed class Chain(Run run)
             var reaction = new Reaction(finished[SourceOf(member, entry)], member, entry, message => Fault(member, entry, message));
             loads.AddRange(reaction.Loads);
             allowances.AddRange(reaction.Allowances);
+            patterned.AddRange(reaction.Patterned);
             gaps.AddRange(reaction.Gaps);
             unverified.AddRange(reaction.Unverified);
         }
 
         return new(
             ChainFields.LoadsOf(member).Count > 0 ? ChainFields.WithLoads(member, loads) : member,
-            new Handover { Unchecked = gaps, Unverified = unverified }.With(new Allowances(allowances))
+            new Handover { Unchecked = gaps, Unverified = unverified }.With(new Allowances(allowances) { Patterned = patterned })
         );
     }
 }

@@ -75,6 +75,9 @@ internal sealed class Reaction
     /// <summary>Those of the loads that the receiver is designed for, beyond its share of the whole.</summary>
     public List<FieldSet> Allowances { get; } = [];
 
+    /// <summary>Those of the allowances that come of patterned load, which reaches whatever carries the receiver too.</summary>
+    public List<FieldSet> Patterned { get; } = [];
+
     /// <summary>What the source puts on the receiver that the loads leave out.</summary>
     public List<string> Gaps { get; } = [];
 
@@ -118,9 +121,10 @@ internal sealed class Reaction
         var support = supports.FirstOrDefault(each => each.Place == place)
             ?? throw _fault($"{_source.Id} has no {place}; it has {string.Join(", ", supports.Select(each => each.Place))}.");
         Add(support, BeamAnalysis.WhenPatterned);
+        Patterned.AddRange(Allowances);
         Gaps.AddRange(
             support
-                .ByKind.Where(reaction => support.Lifts && reaction.Least < Math.Min(0, reaction.Whole))
+                .ByKind.Where(reaction => support.Lifts && reaction.Least < Math.Min(0, reaction.Most))
                 .Select(_ => $"{_source.Id} pulls up on it when only some spans are loaded, and that pull is not among its loads.")
         );
         if (support.HoldsRotation && !support.ByKind.Any(reaction => GivesMoment(reaction.Kind)))
