@@ -65,10 +65,12 @@ internal sealed class Beam : FlexuralMember
 
     public override double SelfWeight => Material.Density * BeamTakeoff.OwnArea(_fields);
 
-    public override double LoadWidth =>
-        _fields.Find(WebSpacing) is { } spacing ? (_fields.Find(Flange) == "one" ? (spacing + Width) / 2 : spacing) : 0;
+    public override double LoadWidth => LoadWidthOf(_fields);
 
     public override bool IsSolidSlab => false;
+
+    public static double LoadWidthOf(FieldSet fields) =>
+        fields.Find(WebSpacing) is { } spacing ? (fields.Find(Flange) == "one" ? (spacing + fields.Get(B, 0)) / 2 : spacing) : 0;
 
     /// <summary>The same concrete with other stirrups, for the sizer.</summary>
     public Beam WithStirrups(BarSize? size, int legs)
@@ -102,26 +104,24 @@ internal sealed class Beam : FlexuralMember
         var sagging = section.SagsUnder(mu);
         var face = section.TensionFace(sagging);
         var strength = Flexure.Check(calculation, Material, section, mu, at, pu);
-        calculation.Check(
-            "beam-steel",
-            Material
-                .Facts()
-                .Set("Mu", Math.Abs(mu))
-                .Set("Pu", pu)
-                .Set("As", face.Area)
-                .Set("bw", Width)
-                .Set("d", section.Depth(sagging))
-                .Set("h", Height)
-                .Set("bc", section.CompressionWidth(sagging))
-                .Set("bt", TensionWidth(section, sagging))
-                .Set("isDeterminate", isDeterminate)
-                .Set("cc", face.ClearCover)
-                .Set("sBar", face.Spacing)
-                .Set("hasSkin", SkinBars is not null)
-                .Set("sSkin", SkinBars?.Spacing)
-                .Set("AbSkin", SkinBars?.Size.Area),
-            at
-        );
+        var facts = Material
+            .Facts()
+            .Set("Mu", Math.Abs(mu))
+            .Set("Pu", pu)
+            .Set("As", face.Area)
+            .Set("bw", Width)
+            .Set("d", section.Depth(sagging))
+            .Set("h", Height)
+            .Set("bc", section.CompressionWidth(sagging))
+            .Set("bt", TensionWidth(section, sagging))
+            .Set("isDeterminate", isDeterminate)
+            .Set("cc", face.ClearCover)
+            .Set("sBar", face.Spacing)
+            .Set("hasSkin", SkinBars is not null)
+            .Set("sSkin", SkinBars?.Spacing)
+            .Set("AbSkin", SkinBars?.Size.Area);
+        calculation.Check("beam-steel", facts, at);
+        Flexure.ListCracksAtGivenDepth(calculation, "beam-steel", facts, section, sagging);
 
         // Under axial tension the moment does not tell how much of the steel is spare.
         Anchorage.Check(calculation, section, sagging, strength > 0 && pu >= 0 ? Math.Abs(mu) / strength : 1, _lightestStirrups, at);
@@ -256,7 +256,9 @@ internal sealed class Beam : FlexuralMember
     public override Sketch Sketch(string title, Section section, SpacedBars? stirrups, UnitSystem units) =>
         SectionSketch.Beam(title, section, Material.Cover, StirrupSetOf(stirrups), units, _fields.Find(Flange) == "one", SkinBars);
 
-    // A flange whose effective width is not known adds no strength, but it still cracks in tension.
+    // A flange that is too thin, or whose effective width is not known, adds no strength, but it still cracks in tension.
     private double TensionWidth(Section section, bool sagging) =>
-        !sagging && FlangeDepth > 0 && section.FlangeWidth <= Width ? Math.Max(Width, LoadWidth) : section.CompressionWidth(!sagging);
+        !sagging && FlangeDepth > 0 && section.FlangeWidth <= Width
+            ? Math.Max(Width, _fields.Get(Bf, LoadWidth))
+            : section.CompressionWidth(!sagging);
 }

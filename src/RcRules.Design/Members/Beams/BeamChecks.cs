@@ -34,6 +34,7 @@ internal static class BeamChecks
             : steel.Select(each => beam.FaceOf(each).Bar).MaxBy(bar => bar!.Diameter);
         beam.Material.CheckCover(calculation, largest, beam.Stirrup);
         beam.CheckStirrupHooks(calculation);
+        CheckLayers(fields, calculation);
         if (steel.Exists(each => each is CountedBars { Layers.Count: > 1 }) && !fields.Has(LayerGap))
         {
             calculation.Assume("Layers of bars are as close as the code allows.");
@@ -73,6 +74,16 @@ internal static class BeamChecks
         CheckFitOfTheRest(beam, fields, calculation, known.Where(row => row.Mu != 0).Select(row => section.TensionFace(row.Mu > 0).Steel));
         calculation.Draw(() => [beam.Sketch("Section", section, stirrups, calculation.Units)]);
         return (row, target) => check.Check(target, section, stirrups, row);
+    }
+
+    private static void CheckLayers(FieldSet fields, Calculation calculation)
+    {
+        var layered = fields.Find(Bottom).Anywhere().OfType<CountedBars>().Where(bars => bars.Layers.Count > 1);
+        foreach (var bars in layered.Where(_ => calculation.Covers("bar-layers")))
+        {
+            var facts = calculation.Rules.NewFacts().Set("outerBars", bars.Layers[0].Count);
+            calculation.Check("bar-layers", facts.Set("upperBars", bars.Layers.Skip(1).Max(layer => layer.Count)), new("bottom bars"));
+        }
     }
 
     // Bars end in hooks only at the outer supports, among the stirrups of the zone beside each.

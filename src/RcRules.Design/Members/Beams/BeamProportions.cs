@@ -42,6 +42,7 @@ internal static class BeamProportions
         if (clearSpan is { } length && calculation.Covers(DeepRegions))
         {
             calculation.Check(DeepRegions, SpanFacts(fields, length, isCantilever: false, calculation).Set("hasLoad", false));
+            calculation.LeaveUnverified("beam.deep", "Confirm that no concentrated load stands near a support, or give 'spans'.");
         }
 
         if (clearSpan is not null || fields.Has(BracedAt))

@@ -48,6 +48,7 @@ internal sealed class OneWaySlabType : IMemberType
             new SpanChecks(slab, fields, analysis, new(analysis.Layout, fields.Find(Bottom), fields.Find(Top)), calculation).Run();
         }
 
+        CheckFit(slab, fields, calculation);
         SlabStrip.CheckShrinkage(calculation, slab.Material, fields.Find(Shrinkage), slab.LoadWidth, slab.Height, new(PerStrip: true));
     }
 
@@ -76,6 +77,29 @@ internal sealed class OneWaySlabType : IMemberType
             new SpanSteel(layout, fields.Find(Bottom), fields.Find(Top)).Volume(width)
             + ((fields.Find(Shrinkage)?.AreaIn(width) ?? 0) * length);
         return new(width * thickness * length, steel * Catalogue.SteelDensity, width * length);
+    }
+
+    // Each moment gives the fit of its tension bars. Other bars must fit too, and are reported only if they do not.
+    private static void CheckFit(Slab slab, FieldSet fields, Calculation calculation)
+    {
+        foreach (var field in new[] { Bottom, Top })
+        {
+            foreach (var bars in fields.Find(field).Anywhere().OfType<SpacedBars>().Where(_ => calculation.IsReported))
+            {
+                var facts = slab
+                    .Material.Facts()
+                    .Set("hasNeighbours", true)
+                    .Set("hasLayers", false)
+                    .Set("db", bars.Size.Diameter)
+                    .Set("sClear", bars.Spacing - bars.Size.Diameter);
+                var trial = calculation.NewScreening();
+                trial.Check("beam-bar-fit", facts);
+                if (trial.Objections.Any(objection => objection.IsFailure))
+                {
+                    calculation.Check("beam-bar-fit", facts, new($"{field.Name} bars"));
+                }
+            }
+        }
     }
 
     private static void CheckSections(Slab slab, FieldSet fields, Calculation calculation)

@@ -88,6 +88,29 @@ internal static class Flexure
         return failing is not null && State(material, section, sagging, pu)?.NeutralAxis > other.Layers[0].Depth ? failing : null;
     }
 
+    /// <summary>Lists crack control as not verified where a given d puts one layer of bars too far inside their cover to meet it.</summary>
+    public static void ListCracksAtGivenDepth(Calculation calculation, string topic, Facts facts, Section section, bool sagging)
+    {
+        const string Id = "bars.crack-spacing";
+        var face = section.TensionFace(sagging);
+        if (
+            !calculation.IsReported
+            || face.Layers.Length != 1
+            || section.Height - face.Centroid - section.GivenDepth is not (> 0 and var inset)
+        )
+        {
+            return;
+        }
+
+        bool Fails(double cover) =>
+            calculation.Provisions(topic).Screen(facts.Copy().Set("cc", cover)) is var sheet
+            && Enumerable.Range(0, sheet.RuleCount).Any(rule => sheet.Rule(rule).Id == Id && sheet.Status(rule) == CheckStatus.Fail);
+        if (Fails(face.ClearCover + inset) && !Fails(face.ClearCover))
+        {
+            calculation.LeaveUnverified(Id, "At the depth 'd' the bars would be too far apart: give the 'cover' that they really have.");
+        }
+    }
+
     private static SectionState? State(Material material, Section section, bool sagging, double pu) =>
         section.Layered(material, sagging) is var layered && pu == 0 ? layered!.AtAxial(0) : layered!.AtFactoredAxial(pu, material.Phi());
 

@@ -14,22 +14,20 @@ internal static class SlabStrip
         var sagging = section.SagsUnder(mu);
         var face = section.TensionFace(sagging);
         var strength = Flexure.Check(calculation, material, section, mu, at);
-        calculation.Check(
-            "slab-steel",
-            material
-                .Facts()
-                .Set("As", face.Area)
-                .Set("Ag", section.GrossArea)
-                .Set("h", section.Height)
-                .Set("bw", section.Width)
-                .Set("d", section.Depth(sagging))
-                .Set("Mu", Math.Abs(mu))
-                .Set("cc", face.ClearCover)
-                .Set("sBar", face.Spacing)
-                .Set("db", face.Bar?.Diameter)
-                .Set("sClear", face.Spacing - face.Bar?.Diameter),
-            at
-        );
+        var facts = material
+            .Facts()
+            .Set("As", face.Area)
+            .Set("Ag", section.GrossArea)
+            .Set("h", section.Height)
+            .Set("bw", section.Width)
+            .Set("d", section.Depth(sagging))
+            .Set("Mu", Math.Abs(mu))
+            .Set("cc", face.ClearCover)
+            .Set("sBar", face.Spacing)
+            .Set("db", face.Bar?.Diameter)
+            .Set("sClear", face.Spacing - face.Bar?.Diameter);
+        calculation.Check("slab-steel", facts, at);
+        Flexure.ListCracksAtGivenDepth(calculation, "slab-steel", facts, section, sagging);
         if (calculation.IsReported)
         {
             calculation.NeedSteel(at, face.Area, (area, trial) =>

@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Shared.Sections;
 using RcRules.Model;
 
 namespace RcRules.Design.Shared.Spans;
@@ -25,6 +26,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         foreach (var span in analysis.Layout.Spans)
         {
             calculation.Part(() => CheckShear(span));
+            calculation.Part(() => CheckTiesOfZones(span));
             if (fields.Has(SpanFields.DeflectionLimit))
             {
                 calculation.Part(() =>
@@ -128,6 +130,45 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
             }
         }
     }
+
+    // The moment may need its compression bars away from the supports and from midspan, among other stirrups.
+    private void CheckTiesOfZones(int span)
+    {
+        var zones = steel.Zones(span).ToList();
+        Place[] places = [Place.Support(span), Place.Span(span), Place.Support(span + 1)];
+        var relying = analysis.Actions.Moments.Where(demand =>
+            places.Contains(demand.Place) && NeedsCompressionBarsFor(demand.Place, demand.Sags, demand.Mu) is not null
+        );
+        if (zones.Count == 1 || !relying.Any())
+        {
+            return;
+        }
+
+        var stations = new ShearStations(member, analysis, steel, span);
+        var peaks = zones
+            .SelectMany(
+                (zone, index) =>
+                    stations
+                        .Between(zone.From, zone.To, Divisions)
+                        .GroupBy(station => (station.Bars, station.Sags))
+                        .Select(alike => (Zone: index, Station: alike.MaxBy(station => Math.Abs(station.Action.Mu))))
+            )
+            .ToList();
+        var greatest = peaks.Max(peak => peak.Station.Action.Mu);
+        foreach (var (zone, station) in peaks)
+        {
+            // Bars that only make the section ductile are needed where it would yield.
+            var (mu, section) = (station.Action.Mu, steel.SectionAt(member, station.Bars, station.Sags));
+            if ((station.Sags && mu >= greatest) || NeedsCompressionBarsFor(station.Bars, station.Sags, mu) == Flexure.Strength)
+            {
+                var at = new At($"{Place.Span(span).Name}, zone {zone + 1}") { Bars = new SpanFace(station.Bars, station.Sags) };
+                member.CheckTies(calculation, section, zones[zone].Bars, new(0, mu), at);
+            }
+        }
+    }
+
+    private string? NeedsCompressionBarsFor(Place place, bool sags, double mu) =>
+        Flexure.NeedsCompressionSteelFor(calculation, member.Material, steel.SectionAt(member, place, sags), mu, 0);
 
     private void NameChoices(ShearStations stations, int span, bool sags)
     {

@@ -63,15 +63,25 @@ internal static class RibFloor
         calculation.Assume("The topping is plain concrete under the loads per area. Loads given as 'w' or 'P' stand on the rib itself.");
     }
 
-    public static void CheckMesh(FieldSet fields, Material material, Calculation calculation) =>
-        SlabStrip.CheckShrinkage(
-            calculation,
-            material,
-            fields.Find(Mesh),
-            calculation.Units.Strip(),
-            fields.Get(Topping),
-            new(Place, PerStrip: true)
-        );
+    public static void CheckMesh(FieldSet fields, Material material, Calculation calculation)
+    {
+        var (mesh, topping) = (fields.Find(Mesh), fields.Get(Topping));
+        SlabStrip.CheckShrinkage(calculation, material, mesh, calculation.Units.Strip(), topping, new(Place, PerStrip: true));
+
+        // Fillers cover the underside. Without them the mesh has the most cover at mid-depth.
+        if (
+            mesh is SpacedBars { Size.Diameter: var diameter }
+            && (topping - diameter) / (fields.Has(FillerDensity) ? 1 : 2) is var room
+            && room < material.Cover
+        )
+        {
+            calculation.Check(
+                "cover",
+                material.Facts().Set("cover", room).Set("dOuter", diameter).Set("db", diameter).Set("barCover", room),
+                new(Place)
+            );
+        }
+    }
 
     /// <summary>Three ribs in section, with their fillers and the topping.</summary>
     public static Sketch Sketch(FieldSet fields, UnitSystem units)
