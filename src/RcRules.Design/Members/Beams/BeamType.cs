@@ -48,6 +48,7 @@ internal sealed class BeamType : ITakesForces
         new[]
         {
             BeamProportions.OnShortestSpan(member, calculation),
+            FlangeWeight.MadeUp(member, calculation),
             GivenForces.WithShearOnTopBars(member, BeamFields.Forces, member.Fields.Has(SectionFields.Top)),
         }.OfType<WorstValue>();
 

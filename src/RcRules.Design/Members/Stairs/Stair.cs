@@ -87,6 +87,22 @@ internal sealed class Stair : IMemberType
         }
     }
 
+    // Whoever walks on one part walks on the other.
+    public IEnumerable<WorstValue> WorstValues(Member member, Calculation calculation)
+    {
+        static bool IsLive(FieldSet load) => LoadFields.KindOf(load) == LoadKind.Live;
+        var loads = member.Fields.Get(StairFields.Loads, []);
+        if (loads.Where(IsLive).Select(load => load.Find(Part)).Distinct().ToList() is [{ } only])
+        {
+            var other = only == Flight ? Landing : Flight;
+            yield return new(
+                member.With(StairFields.Loads, [.. loads.Select(load => IsLive(load) ? load.Without(Part) : load)]),
+                $"With the live load of the {only} on the {other} too",
+                $"Give the live load of the {other}."
+            );
+        }
+    }
+
     public void Size(Member member, Search search)
     {
         var units = search.Units;
