@@ -25,19 +25,25 @@ public class BarPlacingTests
         beam.Worst("ties.max-spacing", "span 1, zone 1").Capacity.ShouldBeAbout("12 in");
     }
 
-    [Fact]
-    public void A_flange_too_thin_to_count_still_raises_the_least_steel_of_a_cantilever()
+    [Theory]
+    [InlineData("us", Designs.Aci14)]
+    [InlineData("us", Designs.Aci19)]
+    [InlineData("si", Designs.Aci02)]
+    [InlineData("mks", Designs.Aci19)]
+    public void A_flange_too_thin_to_count_still_raises_the_least_steel_of_a_cantilever(string units, string edition)
     {
         var beam = Designs.Check(
             "beam",
             """
             "b": "12 in", "h": "24 in", "hf": "4 in", "bf": "40 in", "flange": "isolated", "determinate": true, "clearSpan": "20 ft",
             "top": "2-#7", "stirrups": "#3@9in", "forces": [{ "Mu": "-105 kip-ft" }]
-            """
+            """,
+            edition,
+            units
         );
 
         // 1.2 in² is under 200 × 24 × 21.69 / 60,000, and under 4/3 of the 1.12 that the moment needs.
-        beam.Worst("flexure.min-steel").Demand.ShouldBeAbout("1.735 in2");
+        beam.Worst("flexure.min-steel").Demand.ShouldBeAbout("1.735 in2", 0.01);
         beam.Status.ShouldBe(Verdict.Fail);
     }
 
@@ -65,7 +71,7 @@ public class BarPlacingTests
         slab.Status.ShouldBe(Verdict.Fail);
     }
 
-    // A #5 bar in 2 in leaves 0.69 in on each side, or 1.38 in above it on fillers.
+    // A #5 bar in 2 in leaves 1.38 in, which covers one face but not both.
     [Theory]
     [InlineData("", Verdict.Fail)]
     [InlineData(""" "fillerDensity": "40 pcf", """, Verdict.Pass)]

@@ -258,7 +258,7 @@ internal sealed class Beam : FlexuralMember
 
     // A flange that is too thin, or whose effective width is not known, adds no strength, but it still cracks in tension.
     private double TensionWidth(Section section, bool sagging) =>
-        !sagging && FlangeDepth > 0 && section.FlangeWidth <= Width
+        !sagging && FlangeDepth > 0 && section.FlangeWidth <= Width * (1 + 1e-9)
             ? Math.Max(Width, _fields.Get(Bf, LoadWidth))
             : section.CompressionWidth(!sagging);
 }

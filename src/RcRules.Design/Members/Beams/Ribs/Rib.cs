@@ -58,6 +58,13 @@ internal sealed class Rib : IMemberType
         if (!calculation.Lacks(member, Mesh))
         {
             RibFloor.CheckMesh(member.Fields, beam.Material, calculation);
+
+            // No rib cures it, so a search goes on, and the report says what blocks.
+            if (calculation.IsReported)
+            {
+                RibFloor.CheckMeshCover(member.Fields, beam.Material, calculation);
+            }
+
             calculation.Draw(() => [RibFloor.Sketch(member.Fields, calculation.Units)]);
         }
     }
@@ -115,7 +122,14 @@ internal sealed class Rib : IMemberType
             return screening.Passes;
         }
 
-        return Enumerable.Range(0, slot.Count).Select(option => slot.Apply(member, option)).FirstOrDefault(Passes)
-            ?? slot.Apply(member, slot.Count - 1);
+        bool IsCovered(Member meshed)
+        {
+            var screening = search.Screen();
+            RibFloor.CheckMeshCover(meshed.Fields, material, screening);
+            return screening.Passes;
+        }
+
+        var enough = Enumerable.Range(0, slot.Count).Select(option => slot.Apply(member, option)).Where(Passes);
+        return enough.FirstOrDefault(IsCovered) ?? enough.FirstOrDefault() ?? slot.Apply(member, slot.Count - 1);
     }
 }

@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Spans;
+using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Members.Beams.RibFields;
 
@@ -63,23 +64,30 @@ internal static class RibFloor
         calculation.Assume("The topping is plain concrete under the loads per area. Loads given as 'w' or 'P' stand on the rib itself.");
     }
 
-    public static void CheckMesh(FieldSet fields, Material material, Calculation calculation)
-    {
-        var (mesh, topping) = (fields.Find(Mesh), fields.Get(Topping));
-        SlabStrip.CheckShrinkage(calculation, material, mesh, calculation.Units.Strip(), topping, new(Place, PerStrip: true));
+    public static void CheckMesh(FieldSet fields, Material material, Calculation calculation) =>
+        SlabStrip.CheckShrinkage(
+            calculation,
+            material,
+            fields.Find(Mesh),
+            calculation.Units.Strip(),
+            fields.Get(Topping),
+            new(Place, PerStrip: true)
+        );
 
-        // Fillers cover the underside. Without them the mesh has the most cover at mid-depth.
-        if (
-            mesh is SpacedBars { Size.Diameter: var diameter }
-            && (topping - diameter) / (fields.Has(FillerDensity) ? 1 : 2) is var room
-            && room < material.Cover
-        )
+    /// <summary>Checks a topping that has no room for the member's cover over its mesh. Its other face is taken as indoors, or on fillers.</summary>
+    public static void CheckMeshCover(FieldSet fields, Material material, Calculation calculation)
+    {
+        if (fields.Find(Mesh) is not SpacedBars { Size.Diameter: var diameter })
         {
-            calculation.Check(
-                "cover",
-                material.Facts().Set("cover", room).Set("dOuter", diameter).Set("db", diameter).Set("barCover", room),
-                new(Place)
-            );
+            return;
+        }
+
+        Facts OfMesh() => material.Facts().Set("dOuter", diameter).Set("db", diameter);
+        var indoors = OfMesh().Set("isExposed", false).Set("isCastAgainstEarth", false);
+        var room = fields.Get(Topping) - diameter - (fields.Has(FillerDensity) ? 0 : calculation.Values("cover", indoors)["coverMin"]);
+        if (room < material.Cover)
+        {
+            calculation.Check("cover", OfMesh().Set("cover", room).Set("barCover", room), new(Place));
         }
     }
 
