@@ -38,4 +38,18 @@ public class MissingLoadTests
                 """
             )
             .Status.ShouldBe(verdict);
+
+    [Theory]
+    [InlineData("beam", """ "hf": "6 in", "webSpacing": "12 ft", "spans": ["24 ft"], "loads": [{ "kind": "live", "q": "100 psf" }] """)]
+    [InlineData(
+        "stair",
+        """ "riser": "7 in", "going": "11 in", "goings": 9, "landingSpan": "12 ft", "landingWidth": "4 ft", "loads": [{ "kind": "live", "q": "100 psf", "part": "flight" }] """
+    )]
+    public void Sizing_allows_for_the_load_and_leaves_the_loads_as_given(string type, string fields)
+    {
+        var sized = Designs.Size(type, fields);
+
+        sized.ShouldPass();
+        sized.Sizing!.Chosen.ShouldNotContain(value => value.Field.Name == "loads");
+    }
 }

@@ -30,6 +30,7 @@ internal sealed class Search(
     private readonly List<Candidate> _passing = [];
     private readonly List<Rejected> _rejected = [];
     private (double Ratio, Func<Member> Candidate)? _nearestMiss;
+    private Func<Member, Member> _asGiven = candidate => candidate;
 
     public Catalogue Catalogue { get; } = new(member, run.Design) { BarLimits = barLimits ?? new() };
 
@@ -50,7 +51,10 @@ internal sealed class Search(
     public int Tried { get; private set; }
 
     /// <summary>The cheapest candidate that passes; failing that, the one that came nearest to passing.</summary>
-    public Member? Best => _passing.Count > 0 ? _passing[0].Member : _nearestMiss?.Candidate();
+    public Member? Best =>
+        _passing.Count > 0 ? _passing[0].Member
+        : _nearestMiss is { } miss ? _asGiven(miss.Candidate())
+        : null;
 
     /// <summary>Has the type offer its candidates; and again, for as long as the rules' objections take bar sizes out of the stock.</summary>
     public static Search Of(IMemberType type, Member member, Run run, Handover? handover, BarLimits? limits = null)
@@ -65,6 +69,17 @@ internal sealed class Search(
             && (search.Passing.Count == 0 || best.Cost <= search.Passing[0].Cost)
             ? again
             : search;
+    }
+
+    /// <summary>The member to size: with any worse loads that it must also pass on. Candidates are reported with its own.</summary>
+    public Member UnderWorstLoads(Member given, WorstValue? worst, Field<IReadOnlyList<FieldSet>> loads)
+    {
+        if (worst is not null)
+        {
+            _asGiven = candidate => candidate.With(loads, given.Fields.Get(loads));
+        }
+
+        return worst?.Member ?? given;
     }
 
     /// <summary>A cleared screening, for judging one part of a candidate. The next call clears it again.</summary>
@@ -115,7 +130,7 @@ internal sealed class Search(
         var worst = Worst(objections);
         for (var i = 0; i < objections.Count; i++)
         {
-            _rejected.Add(new(objections[i], worst, cost, candidate));
+            _rejected.Add(new(objections[i], worst, cost, () => _asGiven(candidate())));
         }
     }
 
@@ -264,7 +279,7 @@ internal sealed class Search(
     {
         // Among equals the first stays ahead, so that rounding in the cost never decides.
         var place = _passing.FindIndex(other => other.Cost > candidate.Cost * (1 + 1e-9));
-        _passing.Insert(place < 0 ? _passing.Count : place, candidate);
+        _passing.Insert(place < 0 ? _passing.Count : place, candidate with { Member = _asGiven(candidate.Member) });
         _passing.RemoveRange(Math.Min(Kept, _passing.Count), Math.Max(0, _passing.Count - Kept));
     }
 }

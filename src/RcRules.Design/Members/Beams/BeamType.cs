@@ -56,6 +56,7 @@ internal sealed class BeamType : ITakesForces
     {
         if (member.Fields.Has(SpanFields.Lengths))
         {
+            member = search.UnderWorstLoads(member, FlangeWeight.MadeUp(member, search.NewScreening()), SpanFields.Loads);
             new SpanBeamSizer(search).Size(BeamCatalogue.Sections(member, search));
         }
         else

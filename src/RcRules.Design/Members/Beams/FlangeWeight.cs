@@ -34,7 +34,7 @@ internal static class FlangeWeight
             .Sum(part => part is UniformLoad line ? line.Intensity * (line.To - line.From) : ((PointLoad)part).Force);
         var slab = MaterialFields.DensityOf(fields, calculation.Units) * thickness * fields.Get(Bf, loadWidth);
         var lacking = slab - (Math.Max(0, dead) / layout.Lengths.Sum());
-        if (lacking <= 0)
+        if (lacking <= 1e-9 * slab)
         {
             return null;
         }

@@ -105,6 +105,7 @@ internal sealed class Stair : IMemberType
 
     public void Size(Member member, Search search)
     {
+        member = search.UnderWorstLoads(member, WorstValues(member, search.NewScreening()).SingleOrDefault(), StairFields.Loads);
         var units = search.Units;
         var (main, across) = (StripBars.Options(search, LargestBar), StripBars.Options(search, LargestCrossBar));
         var material = new Material(member, search.NewScreening(), Role.Slab);
