@@ -21,11 +21,11 @@ public class UnverifiedClauseTests
     [InlineData("beam", Aci19, "5.3 6.2.3 9.2.3 9.3.1.1 9.7.3 9.7.7 9.9.1.1 15.2 22.5.1.7 25.4.2 25.5.2 25.7.1.3")]
     [InlineData("beam", Aci02, "7.9 7.11.2 7.13.2 8.3.1 9.2 9.5.2.1 10.4 10.7.1 11.1.1.1 12.2 12.10 12.11 12.12 12.13.2 12.15")]
     // Spans and loads settle the analysis and the thickness, but not whether there are partitions.
-    [InlineData("rib", Aci19, "9.7.3 9.8.1.6 22.5.1.7 24.2 24.3.4 24.4.3.4 25.4 25.5 25.7.1.3")]
+    [InlineData("rib", Aci19, "9.4.3.2 9.7.3 9.8.1.6 22.5.1.7 24.2 24.3.4 24.4.3.4 25.4 25.5 25.7.1.3")]
     [InlineData("one-way-slab", Aci19, "7.2.1 7.5.2.3 7.7.3 7.7.7 24.2 24.4.3.4 25.4.2 25.5.2")]
     // Integrity steel in one-way slabs is new in 318-19.
     [InlineData("one-way-slab", Aci14, "7.2.1 7.5.2.3 7.7.3 24.2 24.4.3.4 25.4.2 25.5.2")]
-    [InlineData("stair", Aci19, "7.2.1 7.7.3 7.7.3.6 7.7.7 24.4.3.4 25.4 25.5")]
+    [InlineData("stair", Aci19, "6.3.1 7.2.1 7.7.3 7.7.3.6 7.7.7 24.4.3.4 25.4 25.5")]
     // The panel has two continuous edges, one exterior corner and no alphaF.
     [InlineData("two-way-slab", Aci19, "8.2.1 8.4.1.2 8.5.4 8.7.3.1.2 8.7.4.1 8.7.4.2 25.4 25.5")]
     // A tied column with lu and a shear, but no lap or embedment.
