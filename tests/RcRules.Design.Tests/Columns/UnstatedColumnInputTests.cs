@@ -22,12 +22,16 @@ public class UnstatedColumnInputTests
     public void Loads_with_no_lu_must_pass_over_the_whole_height(string length, Verdict verdict) =>
         Editions.ShouldAllBe(edition => Check("column", Small + length + Gravity, edition, "us").Status == verdict);
 
-    [Fact]
-    public void Forces_with_no_lu_keep_their_verdict_and_slenderness_is_not_verified()
+    // Over 24 ft, with all of it sustained: EI = 0.4 × 3605 × 833 / 2, and Pc = π² EI / 288² = 71 kip.
+    [Theory]
+    [InlineData("", Verdict.Pass)]
+    [InlineData(""" "height": "5 ft", """, Verdict.Pass)]
+    [InlineData(""" "height": "24 ft", """, Verdict.Incomplete)]
+    public void Forces_with_no_lu_must_pass_over_a_given_height_and_slenderness_is_not_verified(string length, Verdict verdict)
     {
-        var column = Check("column", Small + """ "height": "24 ft", "forces": [ { "Pu": "208 kip" } ] """);
+        var column = Check("column", Small + length + """ "forces": [ { "Pu": "208 kip" } ] """);
 
-        column.ShouldPass();
+        column.Status.ShouldBe(verdict);
         column.Unverified.ShouldContain(clause => clause.Note!.Contains("'lu'", StringComparison.Ordinal));
     }
 

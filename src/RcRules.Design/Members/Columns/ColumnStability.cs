@@ -32,8 +32,9 @@ internal sealed class ColumnStability(FieldSet fields, AxialSection section, boo
             return load;
         }
 
-        // Factored forces may hold second-order effects, but service loads cannot.
-        return action.IsFromLoads && action.Pu > 0 ? CheckWithoutLength(action, calculation) : AsGiven.CheckBending(action, calculation);
+        // Service loads hold no second-order effects. Factored forces may, but a height says how slender the column could be.
+        var mayBuckle = action.Pu > 0 && (action.IsFromLoads || (fields.Has(Height) && calculation.Covers(UnstatedInput.Topic)));
+        return mayBuckle ? CheckWithoutLength(action, calculation) : AsGiven.CheckBending(action, calculation);
     }
 
     // Wind and earthquake move load between the columns of a storey, so only a gravity case tells.
@@ -60,7 +61,8 @@ internal sealed class ColumnStability(FieldSet fields, AxialSection section, boo
             return AsGiven.CheckBending(action, calculation);
         }
 
-        var load = HeldAs(tallest, Workings).CheckBending(action, calculation);
+        var isShownAsGiven = calculation.IsReported && !action.IsFromLoads;
+        var load = (isShownAsGiven ? AsGiven : HeldAs(tallest, Workings)).CheckBending(action, calculation);
         CheckUnstatedSway(tallest, action, calculation);
         return load;
     }
