@@ -42,6 +42,26 @@ public class ChainedReactionTests
         Live(report.Member("G"), LoadFields.P, Measure.Force).ShouldBeAbout("4.375 kip");
     }
 
+    // Of two equal spans, the end takes 3/8 pinned and 1/2 fixed, so 7/16 half fixed. The slab weighs 75 psf.
+    [Theory]
+    [InlineData("simple", "0.28125 kip/ft")]
+    [InlineData("spandrel", "0.328125 kip/ft")]
+    public void A_spandrel_takes_the_reaction_of_an_end_that_it_partly_fixes(string end, string expected)
+    {
+        var loads = Checked(
+                $$"""
+                { "id": "S", "type": "one-way-slab", "h": "6 in", "bottom": "#4@10in", "top": "#4@10in", "shrinkage": "#4@12in",
+                  "spans": ["10 ft", "10 ft"], "ends": ["{{end}}", "{{end}}"], "loads": [{ "kind": "live", "q": "100 psf" }] },
+                { "id": "B", {{Beam}}, "spans": ["20 ft"], "loads": [{ "reactionOf": "S", "support": 1 }] }
+                """
+            )
+            .Member("B")
+            .Member.Fields.Get(SpanFields.Loads);
+
+        Quantity? dead = new(loads.Where(load => LoadFields.KindOf(load) == LoadKind.Dead).Sum(load => load.Get(LoadFields.W)), Measure.LineLoad);
+        dead.ShouldBeAbout(expected);
+    }
+
     [Theory]
     [InlineData("east", "0.75 kip/ft")]
     [InlineData("west", "0.6 kip/ft")]

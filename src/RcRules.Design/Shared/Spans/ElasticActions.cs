@@ -17,12 +17,8 @@ internal sealed class ElasticActions : ISpanActions
     {
         _layout = layout;
         List<LoadResponses> analyses = [responses];
-        End[] ends = [layout.Left, layout.Right];
-        if (ends.Any(end => end is End.Spandrel or End.Column))
+        if (EndFixity(layout, calculation) is { } fixity)
         {
-            var fixity = calculation.Values("coefficients", calculation.Rules.NewFacts().Set("endsOnColumn", ends.Contains(End.Column)))[
-                "endFixity"
-            ];
             analyses.Add(responses.WithEndFixity(fixity));
             calculation.Assume(
                 "The restraint of a spandrel or a column is not known, so such an end is analysed both as pinned and as partly fixed."
@@ -41,6 +37,15 @@ internal sealed class ElasticActions : ISpanActions
     }
 
     public IReadOnlyList<MomentDemand> Moments { get; }
+
+    /// <summary>The share of a fixed end's moment that a spandrel or a column may hold; null where the member ends on neither.</summary>
+    public static double? EndFixity(SpanLayout layout, Calculation calculation)
+    {
+        End[] ends = [layout.Left, layout.Right];
+        return ends.Any(end => end is End.Spandrel or End.Column)
+            ? calculation.Values("coefficients", calculation.Rules.NewFacts().Set("endsOnColumn", ends.Contains(End.Column)))["endFixity"]
+            : null;
+    }
 
     public PointActions At(int span, double x, Side side)
     {

@@ -17,6 +17,8 @@ internal sealed record Allowances(IReadOnlyList<FieldSet> Loads) : IAnalysisValu
 /// <summary>The service reactions of a beam, a rib or a one-way slab under its own <c>loads</c>.</summary>
 internal static class SpanReactions
 {
+    private const string MonolithicEnds = "monolithic-ends";
+
     /// <summary>Gives the reactions from the analysis that the checks use.</summary>
     public static void Give(FlexuralMember member, FieldSet fields, SpanAnalysis analysis, Calculation calculation)
     {
@@ -60,6 +62,13 @@ internal static class SpanReactions
         var isApproximate =
             fields.Find(SpanFields.Analysis) == SpanFields.ByCoefficients && Approximation.IsAllowed(calculation.Run, layout, loads);
 
+        // An end that is partly fixed draws more load to its support than a pinned one.
+        List<LoadResponses> ways = [mostResponses];
+        if (calculation.Covers(MonolithicEnds) && ElasticActions.EndFixity(layout, calculation.NewScreening()) is { } fixity)
+        {
+            ways.Add(mostResponses.WithEndFixity(fixity));
+        }
+
         // A strip of slab or a rib stands for a whole floor, whose reaction is spread along its support.
         var isPerLength = calculation.MemberType != TypeNames.Beam;
         var width = isPerLength ? member.LoadWidth : 1;
@@ -72,11 +81,13 @@ internal static class SpanReactions
             var whole = isApproximate ? Approximate(loads) : responses.Reaction(kind, support);
             if (!kind.IsPatterned())
             {
-                return new(kind, whole / width);
+                return new(kind, whole / width) { Most = (isApproximate ? whole : ways.Max(way => way.Reaction(kind, support))) / width };
             }
 
             var least = responses.Envelope(each => each == kind ? 1 : 0).Reaction(support).Min;
-            var most = isApproximate ? Approximate(mostLoads) : mostResponses.Envelope(each => each == kind ? 1 : 0).Reaction(support).Max;
+            var most = isApproximate
+                ? Approximate(mostLoads)
+                : ways.Max(way => way.Envelope(each => each == kind ? 1 : 0).Reaction(support).Max);
             return new(kind, whole / width, least / width, most / width);
         }
 

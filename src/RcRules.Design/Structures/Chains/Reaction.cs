@@ -101,14 +101,14 @@ internal sealed class Reaction
         return ChainFields.AsLoad(_receiver, _entry, kind, isForce ? value / length : value * length).With(LoadFields.Name, name);
     }
 
-    private void Add(SupportReactions support, string whyMore)
+    private void Add(SupportReactions support, Func<LoadKind, string> whyMore)
     {
         foreach (var (kind, whole, _, most) in support.ByKind)
         {
             Loads.Add(Load(kind, support.Place, whole, !support.IsPerLength));
             if (most - whole > 1e-6 * Math.Abs(most))
             {
-                var allowance = Load(kind, $"{support.Place}, {whyMore}", most - whole, !support.IsPerLength);
+                var allowance = Load(kind, $"{support.Place}, {whyMore(kind)}", most - whole, !support.IsPerLength);
                 Loads.Add(allowance);
                 Allowances.Add(allowance);
             }
@@ -120,7 +120,7 @@ internal sealed class Reaction
         var place = Place.Support(_entry.Get(ChainFields.Support) - 1).Name;
         var support = supports.FirstOrDefault(each => each.Place == place)
             ?? throw _fault($"{_source.Id} has no {place}; it has {string.Join(", ", supports.Select(each => each.Place))}.");
-        Add(support, BeamAnalysis.WhenPatterned);
+        Add(support, kind => kind.IsPatterned() ? BeamAnalysis.WhenPatterned : "more if an end is partly fixed");
         Patterned.AddRange(Allowances);
         Gaps.AddRange(
             support
@@ -146,7 +146,7 @@ internal sealed class Reaction
     private void FromPanel(IReadOnlyList<SupportReactions> edges)
     {
         var edge = PlanEdges.All.First(each => PlanEdges.NameOf(each) == _entry.Get(ChainFields.Edge));
-        Add(edges.Single(each => each.Place == PanelFields.Place(edge)), LoadPath.ForLeastLoad);
+        Add(edges.Single(each => each.Place == PanelFields.Place(edge)), _ => LoadPath.ForLeastLoad);
     }
 
     private void FromColumn(IReadOnlyList<SupportReactions> supports)
