@@ -94,7 +94,9 @@ internal sealed class OneWaySlabType : IMemberType
                     .Set("sClear", bars.Spacing - bars.Size.Diameter);
                 var trial = calculation.NewScreening();
                 trial.Check("beam-bar-fit", facts);
-                if (trial.Objections.Any(objection => objection.IsFailure))
+
+                // An office's rule for beams in this topic is no reason to fail a slab.
+                if (trial.Objections.Any(objection => objection is { IsFailure: true, Id: "bars.min-spacing" }))
                 {
                     calculation.Check("beam-bar-fit", facts, new($"{field.Name} bars"));
                 }
