@@ -90,8 +90,8 @@ internal sealed class FootingFigures(ConcreteChecks checks)
                 Measure.Span,
                 tier
             );
-        var stirrupSet = chain.Zip(chain.Skip(1), (from, to) => Between(from, to, 0));
-        return chain.Length > 2 ? stirrupSet.Append(Between(chain[0], chain[^1], 1)) : stirrupSet;
+        var links = chain.Zip(chain.Skip(1), (from, to) => Between(from, to, 0));
+        return chain.Length > 2 ? links.Append(Between(chain[0], chain[^1], 1)) : links;
     }
 
     private IEnumerable<Shape> DowelShapes(Support support, LocalAxis axis)

@@ -50,7 +50,7 @@ internal sealed class BarChoice(Field<Steel> field, IReadOnlyList<BarOption> opt
     /// <summary>
     /// Moves to the cheapest option that may answer some objections to the present one, and gives those that none can.
     /// </summary>
-    public List<Objection> SolvedCase(IEnumerable<Objection> objections)
+    public List<Objection> Answer(IEnumerable<Objection> objections)
     {
         if (IsDormant)
         {

@@ -254,6 +254,6 @@ internal sealed class FootingSizer
         [
             .. objections
                 .GroupBy(objection => objection.IsFailure ? choices.Find(choice => choice.Concerns(objection)) : null)
-                .SelectMany(group => group.Key?.SolvedCase(group) ?? [.. group]),
+                .SelectMany(group => group.Key?.Answer(group) ?? [.. group]),
         ];
 }
