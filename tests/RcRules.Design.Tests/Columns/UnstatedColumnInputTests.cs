@@ -22,7 +22,7 @@ public class UnstatedColumnInputTests
     public void Loads_with_no_lu_must_pass_over_the_whole_height(string length, Verdict verdict) =>
         Editions.ShouldAllBe(edition => Check("column", Small + length + Gravity, edition, "us").Status == verdict);
 
-    // Over 24 ft, with all of it sustained: EI = 0.4 × 3605 × 833 / 2, and Pc = π² EI / 288² = 71 kip.
+    // Over 24 ft, with βdns = 0.6: EI = 0.4 × 3605 × 833 / 1.6, and Pc = π² EI / 288² = 89 kip.
     [Theory]
     [InlineData("", Verdict.Pass)]
     [InlineData(""" "height": "5 ft", """, Verdict.Pass)]

@@ -86,13 +86,8 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
 
     private bool LacksSteelIfDeterminate(Calculation calculation, Section section, double mu, double pu)
     {
-        int Objections(bool isDeterminate)
-        {
-            var trial = calculation.NewScreening();
-            beam.CheckBending(trial, section, mu, pu, default, isDeterminate);
-            return trial.Objections.Count;
-        }
-
+        int Objections(bool isDeterminate) =>
+            calculation.ObjectionsTo(trial => beam.CheckBending(trial, section, mu, pu, default, isDeterminate)).Count;
         return Objections(isDeterminate: true) > Objections(isDeterminate: false);
     }
 

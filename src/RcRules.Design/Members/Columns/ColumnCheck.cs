@@ -164,18 +164,11 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
     // Nothing on a drawing fixes how a circle of bars is turned to the moment. The report keeps the usual way.
     private void CheckTurned(ColumnAction action, Calculation calculation)
     {
-        if (calculation is Screening { Passes: false } || calculation.WouldPass(trial => Turned.Stability.CheckBending(action, trial)))
+        if (calculation is not Screening { Passes: false })
         {
-            return;
-        }
-
-        if (!calculation.IsReported)
-        {
-            Turned.Stability.CheckBending(action, calculation);
-        }
-        else if (calculation.WouldPass(trial => new ColumnCheck(member, material, cage).Stability.CheckBending(action, trial)))
-        {
-            calculation.AskFor(
+            calculation.HoldToWorst(
+                trial => Turned.Stability.CheckBending(action, trial),
+                trial => new ColumnCheck(member, material, cage).Stability.CheckBending(action, trial),
                 "The column passes with a bar at the tension extreme, but not with its circle of bars turned by half their spacing: use more 'bars'.",
                 action.At
             );

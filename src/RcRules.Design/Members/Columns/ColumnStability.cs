@@ -90,24 +90,14 @@ internal sealed class ColumnStability(FieldSet fields, AxialSection section, boo
                 KBraced = given.Get(KBraced, 1),
             };
             var swaying = HeldAs(given, swaying: (axis, worst));
-            if (calculation.WouldPass(trial => swaying.CheckBending(action, trial)))
-            {
-                continue;
-            }
-
-            if (!calculation.IsReported)
-            {
-                swaying.CheckBending(action, calculation);
-            }
-            else if (calculation.WouldPass(trial => HeldAs(given).CheckBending(action, trial)))
-            {
-                calculation.AskFor(
-                    seemsToSway
-                        ? $"A factor above 1 or a moment from lateral load suggests that the storey sways, and the column was checked as braced: set '{sway.Name}' to true or false."
-                        : $"The storey sways, so the effective length factor is above 1, and the column may be too slender: give '{k.Name}'.",
-                    action.At
-                );
-            }
+            calculation.HoldToWorst(
+                trial => swaying.CheckBending(action, trial),
+                trial => HeldAs(given).CheckBending(action, trial),
+                seemsToSway
+                    ? $"A factor above 1 or a moment from lateral load suggests that the storey sways, and the column was checked as braced: set '{sway.Name}' to true or false."
+                    : $"The storey sways, so the effective length factor is above 1, and the column may be too slender: give '{k.Name}'.",
+                action.At
+            );
         }
     }
 

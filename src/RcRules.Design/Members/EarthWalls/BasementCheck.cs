@@ -111,13 +111,10 @@ internal sealed class BasementCheck
         if (!_fields.Has(Storeys))
         {
             _calculation.Assume("The basement is taken to have one storey.");
-            int Objections(WallUse use)
-            {
-                var trial = _calculation.NewScreening();
-                WallCurtains.Check(trial, _material, _fields, _fields.Get(H), WallUse.Basement | use);
-                return trial.Objections.Count;
-            }
-
+            int Objections(WallUse use) =>
+                _calculation
+                    .ObjectionsTo(trial => WallCurtains.Check(trial, _material, _fields, _fields.Get(H), WallUse.Basement | use))
+                    .Count;
             if (Objections(WallUse.Nonbearing) > Objections(WallUse.SingleStorey))
             {
                 _calculation.LeaveUnverified("wall.curtains", "Give 'basementStoreys': one curtain serves only a basement of one storey.");

@@ -1,7 +1,6 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Loads;
-using RcRules.Design.Shared.Compression;
 using RcRules.Design.Shared.Development;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Strips;

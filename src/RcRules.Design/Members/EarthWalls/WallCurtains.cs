@@ -62,10 +62,9 @@ internal static class WallCurtains
         // The foot governs the ratios of steel, but the top of a tapered stem may govern the spacing of its bars.
         if (thinnest < fields.Get(H) && calculation.Covers(LaterLimits))
         {
-            var trial = calculation.NewScreening();
-            CheckSteel(trial, thinnest, null);
+            var objections = calculation.ObjectionsTo(trial => CheckSteel(trial, thinnest, null));
             if (
-                trial.Objections.Any(objection =>
+                objections.Any(objection =>
                     objection.IsFailure && (objection.Wants(MemberPart.VerticalBars) || objection.Wants(MemberPart.HorizontalBars))
                 )
             )

@@ -92,11 +92,10 @@ internal sealed class OneWaySlabType : IMemberType
                     .Set("hasLayers", false)
                     .Set("db", bars.Size.Diameter)
                     .Set("sClear", bars.Spacing - bars.Size.Diameter);
-                var trial = calculation.NewScreening();
-                trial.Check("beam-bar-fit", facts);
+                var objections = calculation.ObjectionsTo(trial => trial.Check("beam-bar-fit", facts));
 
                 // An office's rule for beams in this topic is no reason to fail a slab.
-                if (trial.Objections.Any(objection => objection is { IsFailure: true, Id: "bars.min-spacing" }))
+                if (objections.Any(objection => objection is { IsFailure: true, Id: "bars.min-spacing" }))
                 {
                     calculation.Check("beam-bar-fit", facts, new($"{field.Name} bars"));
                 }

@@ -15,23 +15,6 @@ internal static class UnstatedInput
     public static double Worst(Calculation calculation, string value) =>
         calculation.Provisions(Topic).Screen(calculation.Rules.NewFacts())[value];
 
-    /// <summary>Whether some checks would raise no objection. They leave no mark on the calculation.</summary>
-    public static bool WouldPass(this Calculation calculation, Action<Calculation> checks)
-    {
-        var screening = calculation.NewScreening();
-        checks(screening);
-        return screening.Passes;
-    }
-
-    /// <summary>Makes the member incomplete for want of an input. No size need cure that, so a search is not told.</summary>
-    public static void AskFor(this Calculation calculation, string sentence, At at)
-    {
-        if (calculation.IsReported)
-        {
-            calculation.NotChecked(Calculation.InputSufficient, "The file says what strength and stability depend on", sentence, at);
-        }
-    }
-
     /// <summary>Asks for the moment that goes with a load's shear, unless the member passes with the greatest that it could be.</summary>
     public static void CheckMomentsOfShears(this Calculation calculation, FieldSet? bent, Action<FieldSet, Calculation> checkBending)
     {
@@ -54,20 +37,13 @@ internal static class UnstatedInput
             return load;
         }
 
-        var quiet = slenderness.WithoutWorkings();
-        var worst = calculation.Covers(Topic) ? action with { SustainedShare = Worst(calculation, "sustainedShareWorst") } : null;
-        if (worst is null || calculation.WouldPass(trial => quiet.CheckBending(worst, trial)))
+        if (calculation.Covers(Topic))
         {
-            return load;
-        }
-
-        if (!calculation.IsReported)
-        {
-            quiet.CheckBending(worst, calculation);
-        }
-        else if (calculation.WouldPass(trial => quiet.CheckBending(action, trial)))
-        {
-            calculation.AskFor(
+            var quiet = slenderness.WithoutWorkings();
+            var worst = action with { SustainedShare = Worst(calculation, "sustainedShareWorst") };
+            calculation.HoldToWorst(
+                trial => quiet.CheckBending(worst, trial),
+                trial => quiet.CheckBending(action, trial),
                 "It is slender, and would fail if all of Pu were sustained: give the case's 'betaDns', or the member's 'sustainedShare'.",
                 action.At
             );

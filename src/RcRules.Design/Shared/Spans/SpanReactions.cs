@@ -17,7 +17,8 @@ internal sealed record Allowances(IReadOnlyList<FieldSet> Loads) : IAnalysisValu
 /// <summary>The service reactions of a beam, a rib or a one-way slab under its own <c>loads</c>.</summary>
 internal static class SpanReactions
 {
-    private const string MonolithicEnds = "monolithic-ends";
+    /// <summary>The topic from which supports hold the ends that are cast into them. A set from before it keeps its verdicts.</summary>
+    public const string MonolithicEnds = "monolithic-ends";
 
     /// <summary>Gives the reactions from the analysis that the checks use.</summary>
     public static void Give(FlexuralMember member, FieldSet fields, SpanAnalysis analysis, Calculation calculation)

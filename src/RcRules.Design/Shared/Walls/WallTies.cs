@@ -15,8 +15,7 @@ internal static class WallTies
     public static void Check(Calculation calculation, Facts section, bool hasTies, Func<bool> sparesCompressionBars)
     {
         var facts = section.Set("hasTies", hasTies).Set("sparesCompressionBars", false);
-        var trial = calculation.NewScreening();
-        trial.Check(Topic, facts);
-        calculation.Check(Topic, trial.Passes ? facts : facts.Copy().Set("sparesCompressionBars", sparesCompressionBars()));
+        var passes = calculation.WouldPass(trial => trial.Check(Topic, facts));
+        calculation.Check(Topic, passes ? facts : facts.Copy().Set("sparesCompressionBars", sparesCompressionBars()));
     }
 }

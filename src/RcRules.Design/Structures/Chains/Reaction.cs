@@ -75,7 +75,7 @@ internal sealed class Reaction
     /// <summary>Those of the loads that the receiver is designed for, beyond its share of the whole.</summary>
     public List<FieldSet> Allowances { get; } = [];
 
-    /// <summary>Those of the allowances that come of patterned load, which reaches whatever carries the receiver too.</summary>
+    /// <summary>Those of the allowances that come of patterned load or a held end, which reach whatever carries the receiver too.</summary>
     public List<FieldSet> Patterned { get; } = [];
 
     /// <summary>What the source puts on the receiver that the loads leave out.</summary>

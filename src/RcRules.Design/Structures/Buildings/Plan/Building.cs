@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -13,7 +14,6 @@ internal sealed class Building
     public const double ThinNeighbour = 0.75;
 
     private const int MostCrossings = 40_000;
-    private const string MonolithicEnds = "monolithic-ends";
 
     private readonly Marking _marking;
 
@@ -21,8 +21,8 @@ internal sealed class Building
     {
         (Fields, Run) = (fields, run);
         Levels = ReadLevels(fields);
-        SideFixity = run.Coverage.Covers(MonolithicEnds)
-            ? run.Provisions(MonolithicEnds).Interpret(run.Rules.NewFacts())["sideFixity"]
+        SideFixity = run.Coverage.Covers(SpanReactions.MonolithicEnds)
+            ? run.Provisions(SpanReactions.MonolithicEnds).Interpret(run.Rules.NewFacts())["sideFixity"]
             : null;
         Plan = new(fields, IsMonolithic);
         _marking = new(this);
