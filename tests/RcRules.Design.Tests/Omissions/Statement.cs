@@ -24,6 +24,8 @@ internal sealed record Statement(string Path, string Reason, string? ReportSays 
         new("vc", "The code permits either form."),
         new("development.epoxy", "The bars are uncoated.", "bars are uncoated"),
         new("development", "The bars are uncoated, and no reduction is claimed.", "bars are uncoated"),
+        new("seismicCategory", "The member is not designed for earthquake, which the report's scope says."),
+        new("system", "It is the least that the category allows, which SeismicSystemTests holds it to."),
         new("loads.name", "It is a label."),
         new("forces.case", "It is a label."),
         new("loads.reactionOf", "The entry is an ordinary load, and is refused unless it gives one."),

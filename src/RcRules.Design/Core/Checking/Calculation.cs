@@ -138,6 +138,7 @@ internal abstract class Calculation(Run run, string memberType)
         BlankActions.Report(member, this);
         try
         {
+            Part(() => SeismicDesign.Guard(member, this));
             type.Check(member, this);
 
             // A candidate that is already turned down needs no second reason.

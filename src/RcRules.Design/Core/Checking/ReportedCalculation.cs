@@ -140,7 +140,7 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
         var figures = _figures;
         return new(member, checks)
         {
-            Clauses = new Checklist(member, Handover.IsInBuilding, checks, _unverified).Of(Run),
+            Clauses = new Checklist(SeismicDesign.AsDetailed(member, this), Handover.IsInBuilding, checks, _unverified).Of(Run),
             Assumptions = _assumptions,
             Workings = _workings,
             Draw = () => [.. figures.SelectMany(draw => draw())],

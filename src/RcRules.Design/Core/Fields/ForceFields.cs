@@ -22,6 +22,8 @@ internal static class ForceFields
 
     public static Field<double> Tu { get; } = new("Tu", "Factored torque; its sign is ignored.", Kinds.Moment);
 
+    public static Field<bool> Seismic { get; } = new("seismic", "Whether the case holds earthquake; true by default.", Kinds.Flag);
+
     /// <summary>The <c>forces</c> field of a type that takes these actions. Any other action is refused, never ignored.</summary>
     public static Field<IReadOnlyList<FieldSet>> List(params IEnumerable<Field> actions) =>
         new("forces", "Factored actions at sections.", new ListKind<FieldSet>(new GroupKind([Case, .. actions]), MostCases));
@@ -46,6 +48,6 @@ internal static class ForceFields
     public static IEnumerable<InputProblem> Faults(IReadOnlyList<FieldSet>? forces) =>
         (forces ?? [])
             .Select((force, i) => (Force: force, Number: i + 1))
-            .Where(entry => entry.Force.Values.All(value => value.Field.Name == Case.Name))
+            .Where(entry => entry.Force.Values.All(value => value.Field.Name == Case.Name || value.Field.Name == Seismic.Name))
             .Select(entry => new InputProblem("this case gives no action.", entry.Force.Place, Field: $"forces[{entry.Number}]"));
 }

@@ -55,7 +55,22 @@ internal static class MaterialFields
             new ChoiceKind("simplified", "detailed")
         );
 
-    public static IReadOnlyList<Field> All { get; } = [Fc, Fy, Fyt, Cover, D, Density, Concrete, Exposure, Aggregate, YieldStrain, Vc];
+    public static IReadOnlyList<Field> All { get; } =
+    [
+        Fc,
+        Fy,
+        Fyt,
+        Cover,
+        D,
+        Density,
+        Concrete,
+        Exposure,
+        Aggregate,
+        YieldStrain,
+        Vc,
+        EarthquakeFields.Category,
+        EarthquakeFields.SeismicSystem,
+    ];
 
     /// <summary>The unit weight that self-weight is worked from.</summary>
     public static double DensityOf(FieldSet fields, UnitSystem units) =>

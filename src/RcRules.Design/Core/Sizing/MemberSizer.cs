@@ -93,7 +93,7 @@ internal static class MemberSizer
     private static MemberResult WithinSizing(MemberResult result, Run run)
     {
         bool IsBeyondSizing(CheckResult check) =>
-            check.Id is GapFields.CheckId or Calculation.InputSufficient
+            check.Id is GapFields.CheckId or Calculation.InputSufficient or SeismicDesign.CheckId
             || (check.Id != Calculation.RulesComplete && run.Coverage.IsLack(check.Reason));
         return result with { Checks = [.. result.Checks.Where(check => !IsBeyondSizing(check))] };
     }
