@@ -110,7 +110,7 @@ public class WorkedBuildingTests
             .Max(member =>
                 member
                     .Member.Fields.Get(WallFootingFields.Loads)
-                    .Where(load => !load.Get(LoadFields.Name).Contains("if the floor beyond holds"))
+                    .Where(load => !load.Get(LoadFields.Name).Contains("edge is held"))
                     .Sum(load => load.Get(LoadFields.W)) / (Unit.Kip / Unit.Foot)
             )
             .ShouldBe((0.92 * 0.1875 * 20.75) + (0.12 * 0.75 * 12), 0.05);
@@ -135,7 +135,9 @@ public class WorkedBuildingTests
         wall.Worst("shear.strength").Demand.ShouldBeAbout("341 kN", 0.001);
         wall.Worst("axial-flexure.strength").Demand.ShouldBeAbout("3865 kN-m", 0.001);
         wall.Gap().ShouldContain("add up to 0.12");
-        Cultural.Notices.ShouldContain("Zone 3 calls for seismic detailing. It is not checked, and the members that need it are incomplete.");
+        Cultural.Notices.ShouldContain(
+            "Zone 3 calls for seismic detailing. It is not checked, and the members that need it are incomplete."
+        );
         Cultural.Notices.ShouldContain(notice =>
             notice.Contains($"ubc-97 1.1.0, SHA-256 {Designs.Rules("ubc-97").Sha256}", StringComparison.Ordinal)
         );

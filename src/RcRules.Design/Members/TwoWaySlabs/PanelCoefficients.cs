@@ -76,9 +76,9 @@ internal sealed class PanelCoefficients
                 : _longEdgeWidth
         );
 
-    // The moment over the one continuous edge of a long panel draws load to it.
-    private double EndSpanWidth(Edges edge) =>
-        PlanEdges.Across(edge) == _panel.Short && _panel.IsContinuous(edge) && _panel.ContinuousEnds(_panel.Short) == 1
+    /// <summary>The width that the moment over the one continuous edge of a long panel draws to it; zero for any other edge.</summary>
+    public double EndSpanWidth(Edges edge) =>
+        IsOneWay && PlanEdges.Across(edge) == _panel.Short && _panel.IsContinuous(edge) && _panel.ContinuousEnds(_panel.Short) == 1
             ? (Share(edge) + _short.Negative) * _panel.Span(_panel.Short)
             : 0;
 

@@ -35,6 +35,9 @@ internal sealed class VerticalActions
     /// <summary>The load that it hands down.</summary>
     public ByKind Axial => ByKind.Of(Loads.Where(load => !load.IsAllowance));
 
+    /// <summary>What those below it must allow for besides.</summary>
+    public ByKind Allowed => ByKind.Of(Loads.Where(load => load.GoesDown));
+
     public List<Bending> this[Direction direction] => _bending[(int)direction];
 }
 

@@ -77,13 +77,33 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
             from level in _building.Levels
             from load in path.On(beam, level).Loads
             from part in Laid(_building, beam, load).Parts
-            select (Level: level, load.Kind, load.IsAllowance, load.IsPull, Part: part)
+            select (Level: level, load.Kind, load.IsAllowance, load.IsPull, load.GoesDown, Part: part)
         ).ToLookup(load => load.Kind);
         var floors = _building.Levels.Select(level => new Lazy<Frame>(() => new(_building, beam, [level]))).ToList();
+        var fixedAtEnds =
+            _building.IsMonolithic && (beam.Bearings[0].HoldsInPart || beam.Bearings[^1].HoldsInPart)
+                ? new Frame(_building, beam, _building.Levels, fixesEnds: true)
+                : null;
         foreach (var ofKind in loads)
         {
             var real = whole.Solve(ofKind.Where(load => !load.IsAllowance).Select(load => (load.Level, load.Part)));
             HandDown(whole, real, ofKind.Key);
+            List<(Level, SpanLoad)> ifHeld =
+            [
+                .. ofKind.Where(load => !load.IsAllowance || load.GoesDown).Select(load => (load.Level, load.Part)),
+            ];
+            var pinned = ofKind.Any(load => load.GoesDown) ? whole.Solve(ifHeld) : real;
+            var fast = fixedAtEnds?.Solve(ifHeld);
+            foreach (var (level, support) in _building.Levels.SelectMany(level => beam.Bearings.Select((_, support) => (level, support))))
+            {
+                AllowForHeldEnds(
+                    (level, support),
+                    new(ofKind.Key, $", {LoadPath.WhenHeld}", whole.Reaction(real, level, support).Fy),
+                    whole.Reaction(pinned, level, support).Fy,
+                    fixedAtEnds?.Reaction(fast!, level, support).Fy
+                );
+            }
+
             if (!ofKind.Key.IsPatterned())
             {
                 Record(whole, _building.Levels, ofKind.Key, [.. ofKind.Select(load => (load.Level, load.Part))]);
@@ -107,12 +127,13 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
                 {
                     var reactions = spans.ConvertAll(response => frame.Reaction(response, level, support).Fy);
                     var most = reactions.Sum(force => Math.Max(0, force));
-                    var more = most - whole.Reaction(real, level, support).Fy;
+                    var applied = whole.Reaction(real, level, support).Fy;
+                    var more = most - Math.Max(applied, whole.Reaction(pinned, level, support).Fy);
                     Bear(level, support, new(ofKind.Key, $", {WhenPatterned}", more > 1e-6 * most ? more : 0) { IsAllowance = true });
                     var least = reactions.Sum(force => Math.Min(0, force));
                     if (beam.Bearings[support].On is ColumnLine column)
                     {
-                        path.Lift(column, level, new(ofKind.Key, Source(level, support), most - more), least);
+                        path.Lift(column, level, new(ofKind.Key, Source(level, support), applied), least);
                     }
                     else if (beam.Bearings[support].On is BeamLine girder)
                     {
@@ -125,6 +146,19 @@ internal sealed class BeamAnalysis(LoadPath path, BeamLine beam)
                     }
                 }
             }
+        }
+    }
+
+    // An end that is cast into the side of a girder or a wall draws more load to it than a pinned one. The coefficients allow for that.
+    private void AllowForHeldEnds((Level Level, int Support) at, Load real, double pinned, double? fast)
+    {
+        var held =
+            fast is null || path.ByCoefficients.Contains(_building.MarkOf(beam, at.Level))
+                ? pinned
+                : Math.Max(pinned, double.Lerp(pinned, fast.Value, _building.SideFixity!.Value));
+        if (held - real.Value > 1e-6 * Math.Abs(real.Value))
+        {
+            Bear(at.Level, at.Support, real with { Value = held - real.Value, IsAllowance = true, GoesDown = true });
         }
     }
 

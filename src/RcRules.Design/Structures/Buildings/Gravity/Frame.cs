@@ -21,13 +21,15 @@ internal sealed class Frame
     private readonly List<(ColumnLine Column, Level Level, int Element)> _columns = [];
     private readonly PlaneFrame _frame;
 
-    /// <summary>With <paramref name="cracking"/>, the frame is free to sway.</summary>
-    public Frame(Building building, BeamLine beam, IReadOnlyList<Level> levels, Cracking? cracking = null)
+    /// <summary>
+    /// With <paramref name="cracking"/>, the frame is free to sway. With <paramref name="fixesEnds"/>, ends that are held in part cannot turn.
+    /// </summary>
+    public Frame(Building building, BeamLine beam, IReadOnlyList<Level> levels, Cracking? cracking = null, bool fixesEnds = false)
     {
         (_building, _beam, _levels, _cracking) = (building, beam, levels, cracking);
         foreach (var level in levels)
         {
-            AddBeam(level);
+            AddBeam(level, fixesEnds);
         }
 
         foreach (var (support, bearing) in beam.Bearings.Index().Where(each => each.Item.On is ColumnLine && building.IsFrame(beam)))
@@ -73,14 +75,18 @@ internal sealed class Frame
 
     private int Element(Level level, int span) => ((level.Index - _levels[0].Index) * Spans) + span;
 
-    private void AddBeam(Level level)
+    private void AddBeam(Level level, bool fixesEnds)
     {
+        bool IsFixed(Bearing bearing) =>
+            bearing.FixedIn is not null
+            || (fixesEnds && bearing.HoldsInPart && (bearing == _beam.Bearings[0] || bearing == _beam.Bearings[^1]));
+
         // In sway a girder is not counted on to hold a beam up or down, so it takes no lateral load from it.
         _nodes.AddRange(
             _beam.Bearings.Select(bearing => new FrameNode(
                 _building.Grid.Position(_beam.Along, bearing.Node),
                 level.Elevation,
-                _cracking is null ? (bearing.FixedIn is null ? Restraint.Pinned : Restraint.Fixed)
+                _cracking is null ? (IsFixed(bearing) ? Restraint.Fixed : Restraint.Pinned)
                     : bearing.On is Wall ? Restraint.Y
                     : Restraint.None
             ))

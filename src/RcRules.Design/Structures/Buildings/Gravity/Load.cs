@@ -10,9 +10,15 @@ internal readonly record struct Load(LoadKind Kind, string Source, double Value,
 {
     /// <summary>
     /// Whether it is what the member must carry beyond its share of the whole, such as the rise in a reaction when only
-    /// some spans are loaded. The member is designed for it, but it goes no further.
+    /// some spans are loaded. The member is designed for it, but it is no part of the building's balance.
     /// </summary>
     public bool IsAllowance { get; init; }
+
+    /// <summary>
+    /// Whether it is an allowance for an end or an edge that may be held. That may be so on every floor at once, so whatever
+    /// carries the member allows for it too. Other allowances go no further.
+    /// </summary>
+    public bool GoesDown { get; init; }
 
     /// <summary>Whether it is the pull of a pattern, which acts in place of the other loads of its kind and not with them.</summary>
     public bool IsPull => IsAllowance && Value < 0;

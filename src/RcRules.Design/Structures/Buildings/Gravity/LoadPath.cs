@@ -10,9 +10,9 @@ namespace RcRules.Design.Structures.Buildings;
 internal sealed class LoadPath
 {
     public const string ForLeastLoad = "to make up the code's least load";
+    public const string WhenHeld = "more if its end or edge is held";
     public const string WhenLifted = "less with only some spans loaded";
 
-    private const string WhenHeld = "more if the floor beyond holds its edge";
     private const double Negligible = 1e-9;
 
     private readonly Dictionary<(Part, int), BeamActions> _beams = [];
@@ -151,7 +151,7 @@ internal sealed class LoadPath
 
     private void LoadFloors()
     {
-        List<(Level Level, string Source, FloorShare Share, ByKind Pressure)> all = [];
+        List<FloorReaction> all = [];
         foreach (var mark in Building.Marks.Where(mark => mark.Places[0].Part is Floor))
         {
             var slab = FloorMembers.Of(Building, mark).Fields;
@@ -163,12 +163,27 @@ internal sealed class LoadPath
                     var pressure = FloorLoads.Pressure(Building, copies.Key, level);
                     OnFloors[level.Index]
                         .Add(pressure, Building.Extent(copies.Key, Direction.X) * Building.Extent(copies.Key, Direction.Y));
-                    all.AddRange(shares.Select(share => (level, $"{mark.Id}, {share.Place}", share, pressure)));
+                    all.AddRange(shares.Select(share => new FloorReaction(level, $"{mark.Id}, {share.Place}", share, pressure)));
                 }
             }
         }
 
-        all.ForEach(each => HandDown(each.Source, each.Share, each.Pressure, each.Level));
+        foreach (
+            var together in all.Index()
+                .GroupBy(
+                    each =>
+                        (
+                            each.Item.Level.Index,
+                            each.Item.Share.On,
+                            each.Item.Share.StripStart,
+                            each.Item.Share.StripStart is null ? each.Index : 0
+                        ),
+                    each => each.Item
+                )
+        )
+        {
+            HandDown([.. together]);
+        }
 
         // Strips that are continuous with one another lift a support together, against the weight of them all.
         foreach (var onBay in all.Where(each => each.Share.On.Bays.Count() == 1).GroupBy(each => (each.Level.Index, each.Share.On)))
@@ -186,22 +201,27 @@ internal sealed class LoadPath
         }
     }
 
-    private void HandDown(string source, FloorShare share, ByKind pressure, Level level)
+    // The entries of one strip load a support together, so the way that loads it most is chosen for them all.
+    private void HandDown(List<FloorReaction> together)
     {
-        foreach (var (bay, kind) in share.On.Bays.SelectMany(bay => pressure.Kinds.Select(kind => (bay, kind))))
+        var (level, share) = (together[0].Level, together[0].Share);
+        foreach (var (bay, kind) in share.On.Bays.SelectMany(bay => LoadKinds.All.Select(kind => (bay, kind))))
         {
-            var supportLine = Building.Plan.SupportLineOf(bay);
-            Put(supportLine, level, Along(bay, new(kind, source, pressure[kind] * share.Width)));
-            var (why, width) = new[]
-            {
-                (Why: WhenHeld, Width: share.HeldWidth),
-                (Why: ForLeastLoad, Width: share.LeastWidth > 0 ? share.LeastWidth : share.Width),
-                (Why: BeamAnalysis.WhenPatterned, Width: kind.IsPatterned() ? share.PatternedWidth : share.Width),
-            }.MaxBy(each => each.Width);
+            var support = Building.Plan.SupportLineOf(bay);
+            together.ForEach(each => Put(support, level, Along(bay, new(kind, each.Source, each.Pressure[kind] * each.Share.Width))));
+
+            double Sum(Func<FloorShare, double> width) => together.Sum(each => each.Pressure[kind] * width(each.Share));
+            double Most(Func<CarriedWidth, double> width) =>
+                Enumerable.Range(0, share.Ways.Count).Max(way => Sum(each => width(each.Ways[way])));
+            var source = together.MaxBy(each => each.Pressure[kind] * each.Share.Width)!.Source;
+            Load Allowance(string why, double value) => Along(bay, new(kind, $"{source}, {why}", value) { IsAllowance = true });
+            var (held, least) = (Most(way => way.Whole), Sum(each => each.LeastWidth));
+            var patterned = kind.IsPatterned() ? Most(way => way.Patterned) : held;
+            Put(support, level, Allowance(WhenHeld, held - Sum(each => each.Width)) with { GoesDown = Building.IsMonolithic });
             Put(
-                supportLine,
+                support,
                 level,
-                Along(bay, new(kind, $"{source}, {why}", pressure[kind] * (width - share.Width)) { IsAllowance = true })
+                share.LeastWidth > 0 ? Allowance(ForLeastLoad, least - held) : Allowance(BeamAnalysis.WhenPatterned, patterned - held)
             );
         }
     }
@@ -222,6 +242,14 @@ internal sealed class LoadPath
             {
                 var source = $"{Building.MarkOf(column, above).Id} above";
                 actions.Loads.AddRange(axial.Kinds.Select(kind => new Load(kind, source, axial[kind])));
+                var allowed = Under(column, above).Allowed;
+                actions.Loads.AddRange(
+                    allowed.Kinds.Select(kind => new Load(kind, $"{source}, {WhenHeld}", allowed[kind])
+                    {
+                        IsAllowance = true,
+                        GoesDown = true,
+                    })
+                );
 
                 // Every floor may be loaded in the pattern that lifts the column, so those pulls add up.
                 var pulls = ByKind.Of(Under(column, above).Loads.Where(load => load.Kind.IsPatterned() && load.Force < 0));
@@ -254,4 +282,6 @@ internal sealed class LoadPath
             actions[wall.Along].Add(new(ofKind.Key, moment, moment, 0));
         }
     }
+
+    private sealed record FloorReaction(Level Level, string Source, FloorShare Share, ByKind Pressure);
 }

@@ -148,7 +148,7 @@ internal static class MarkReport
                 ofKind
                     .GroupBy(load => load.Source)
                     .Select(same => Row(ofKind.Key, same.Key, same.Sum(load => load.Force)))
-                    .Append(Row(ofKind.Key, "total that goes on down", actions.Axial[ofKind.Key]))
+                    .Append(Row(ofKind.Key, "total that goes on down", actions.Axial[ofKind.Key] + actions.Allowed[ofKind.Key]))
             );
     }
 
