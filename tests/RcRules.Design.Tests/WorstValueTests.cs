@@ -1,4 +1,7 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Tests;
@@ -118,4 +121,36 @@ public class WorstValueTests
                 $$""" "h": "8 in", "bottom": "#6@5in", "top": "#4@12in", "shrinkage": "#4@12in", "forces": [{ "Mu": "-2 kip-ft" }, { {{shear}} }]"""
             )
             .Status.ShouldBe(verdict);
+
+    [Fact]
+    public void A_d_does_not_pass_a_section_that_cannot_be_checked_at_its_bars()
+    {
+        var design = Designs.Reader.ReadJson(
+            $$"""{ "units": "us", "members": [{ "id": "B", "type": "beam", "fc": "4 ksi", "fy": "60 ksi", {{Beam}}, "d": "21 in" }] }"""
+        );
+        var screening = new Screening(new(design, Designs.Rules(Designs.Aci19)), "beam");
+
+        screening.CheckMember(new NeedsItsDepth(), design.Members[0]);
+
+        screening.Objections.ShouldHaveSingleItem().Reason.ShouldNotBeNull().ShouldContain("cannot be checked for rules.complete");
+    }
+
+    /// <summary>A type for which the rule set falls short, but only without a given d.</summary>
+    private sealed class NeedsItsDepth : IMemberType
+    {
+        public string Name => "beam";
+
+        public string Title => "Beam";
+
+        public IReadOnlyList<Field> Fields => [];
+
+        public IEnumerable<InputProblem> Validate(Member member, UnitSystem units) => [];
+
+        public void Check(Member member, Calculation calculation) =>
+            _ = member.Fields.Find(MaterialFields.D) ?? throw new RuleGapException("There is no value for that depth.");
+
+        public void Size(Member member, Search search) => throw new NotSupportedException();
+
+        public Takeoff? Measure(Member member, UnitSystem units) => null;
+    }
 }

@@ -35,6 +35,16 @@ public class UnstatedColumnInputTests
         column.Unverified.ShouldContain(clause => clause.Note!.Contains("'lu'", StringComparison.Ordinal));
     }
 
+    // Over 10 ft, 0.75 Pc = 386 kip with βdns = 0.6 and 309 kip with 1. The minimum moment of 150 × 0.9 in grows to 221 kip-in or to
+    // 262, and over 12.5 ft to 344 or 560. The section has about 420 kip-in at that load.
+    [Theory]
+    [InlineData("10 ft", "", Verdict.Pass)]
+    [InlineData("12.5 ft", "", Verdict.Incomplete)]
+    [InlineData("12.5 ft", """, "betaDns": 0.6""", Verdict.Pass)]
+    public void Forces_tried_over_the_height_must_pass_with_all_of_the_load_sustained(string height, string share, Verdict verdict) =>
+        Check("column", Small + $$""" "height": "{{height}}", "forces": [ { "Pu": "150 kip"{{share}} } ] """, Aci02)
+            .Status.ShouldBe(verdict);
+
     [Fact]
     public void Sizing_takes_the_height_for_the_unsupported_length()
     {

@@ -64,4 +64,29 @@ public class MissedActionTests
 
         footing.Status.ShouldBe(verdict, footing.Summary());
     }
+
+    // d = 667 mm, so φVc = 0.75 × 0.17 × √28 × 2600 × 667 = 1,170 kN. At d from the inner faces Vu = 1.4 × 2900 × (0.983 / 3.5) = 1,140 kN.
+    // Pulled apart by 1.4 × 300 kN, Nu/Ag = 0.215 MPa takes 6% of Vc away.
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(-1, false)]
+    public void Tension_in_a_base_takes_shear_strength_from_it(int outward, bool isAsked)
+    {
+        var footing = Check(
+            "combined-footing",
+            $$"""
+            "length": "7 m", "width": "2.6 m", "h": "750 mm", "bottom": "Ø16@70mm", "top": "Ø16@70mm", "dowels": "28Ø20", "soil": { "allowable": "400 kPa" },
+            "columns": [ { "name": "A", "x": "1.25 m", "b": "1200 mm", "h": "1200 mm" }, { "name": "B", "x": "5.75 m", "b": "1200 mm", "h": "1200 mm" } ],
+            "loads": [ { "kind": "dead", "on": "A", "P": "2900 kN", "V": "{{-300 * outward}} kN", "M": "{{225 * outward}} kN-m" },
+                       { "kind": "dead", "on": "B", "P": "2900 kN", "V": "{{300 * outward}} kN", "M": "{{-225 * outward}} kN-m" } ]
+            """,
+            Aci14,
+            "si"
+        );
+
+        footing.Worst("shear.strength").Status.ShouldBe(CheckStatus.Pass);
+        footing
+            .Checks.Any(check => check.Reason?.Contains("its shear with that tension", StringComparison.Ordinal) == true)
+            .ShouldBe(isAsked);
+    }
 }

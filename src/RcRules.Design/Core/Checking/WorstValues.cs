@@ -51,31 +51,50 @@ internal static class WorstValues
     {
         foreach (var worst in Of(type, member, calculation))
         {
-            if (NewFailures(type, member, worst, calculation) is { Count: > 0 } failures)
+            if (NewObjections(type, member, worst, calculation) is { Count: > 0 } failures)
             {
+                var outcome = failures[0].Status == CheckStatus.Fail ? "fails" : "cannot be checked for";
                 calculation.NotChecked(
                     CheckId,
                     "The member passes on the worst reasonable input",
-                    $"{worst.Condition}, it fails {string.Join(", ", failures.Take(MostNamed).Select(Describe))}. {worst.Advice}"
+                    $"{worst.Condition}, it {outcome} {string.Join(", ", failures.Take(MostNamed).Select(Describe))}. {worst.Advice}"
                 );
                 return;
             }
         }
     }
 
-    private static List<CheckResult> NewFailures(IMemberType type, Member member, WorstValue worst, Calculation calculation)
+    /// <summary>The checks that fail only on the worst value or, where there are none, those that only there cannot be made.</summary>
+    private static List<CheckResult> NewObjections(IMemberType type, Member member, WorstValue worst, Calculation calculation)
     {
-        if (!Made(type, worst.Member, calculation.NewScreening()).Objections.Any(objection => objection.IsFailure))
+        if (Made(type, worst.Member, calculation.NewScreening()).Passes)
         {
             return [];
         }
 
         IReadOnlyList<CheckResult> Checks(Member each) =>
             Made(type, each, new ReportedCalculation(calculation.Run, each.Type) { Handover = calculation.Handover }).Result(each).Checks;
-        var given = Checks(member).ToLookup(check => (check.Id, check.Case));
+        var (given, tried) = (Checks(member).ToLookup(check => (check.Id, check.Case)), Checks(worst.Member));
+        var unmade = given.SelectMany(same => same).Where(check => check.Status == CheckStatus.NotChecked).Select(check => check.Id);
+        return NewFailures(given, tried, worst) is [_, ..] failures
+            ? failures
+            :
+            [
+                .. tried
+                    .Where(check => check is { Status: CheckStatus.NotChecked, Kind: CheckKind.Strength })
+                    .ExceptBy(unmade, check => check.Id),
+            ];
+    }
+
+    private static List<CheckResult> NewFailures(
+        ILookup<(string Id, string? Case), CheckResult> given,
+        IReadOnlyList<CheckResult> tried,
+        WorstValue worst
+    )
+    {
         List<CheckResult> worse =
         [
-            .. Checks(worst.Member)
+            .. tried
                 .Where(check => check.Status is CheckStatus.Pass or CheckStatus.Fail)
                 .Where(check => given[(check.Id, check.Case)].All(known => known.Severity.CompareTo(check.Severity) < 0)),
         ];
@@ -102,9 +121,9 @@ internal static class WorstValues
         {
             type.Check(member, calculation);
         }
-        catch (RuleGapException)
+        catch (RuleGapException gap)
         {
-            // The check of the member itself reports what the rule set lacks. The checks made so far still count.
+            calculation.RulesFallShort(gap.Message);
         }
 
         return calculation;

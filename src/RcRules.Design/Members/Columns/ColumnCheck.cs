@@ -32,13 +32,21 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
         return share > 0 && share * Verdicts.LargestPassingRatio < 1 ? new(member, material, cage) { ConcreteShare = share } : null;
     }
 
-    /// <summary>Whether the section is shown to fail under none of the forces of an action.</summary>
+    /// <summary>
+    /// Whether this reduced section carries an action. A check that cannot be made counts against it, unless it cannot be made
+    /// on the whole section either, which leaves the column incomplete.
+    /// </summary>
     public bool Carries(ColumnAction action, Calculation calculation)
     {
-        var trial = calculation.NewScreening();
-        CheckLongitudinal(action, trial);
-        CheckShear(action, trial);
-        return !trial.Objections.Any(objection => objection.IsFailure);
+        IReadOnlyList<Objection> ObjectionsTo(ColumnCheck column) =>
+            calculation.ObjectionsTo(trial =>
+            {
+                column.CheckLongitudinal(action, trial);
+                column.CheckShear(action, trial);
+            });
+        var objections = ObjectionsTo(this);
+        return objections.Count == 0
+            || (!objections.Any(objection => objection.IsFailure) && ObjectionsTo(new(member, material, cage)).Count > 0);
     }
 
     /// <summary>Whether the column is larger than some actions need, so that its least steel is that of a reduced area.</summary>

@@ -75,7 +75,9 @@ internal static class ColumnNotes
         [
             (
                 !fields.Has(Lu) && fields.Has(ColumnForces.List),
-                "No 'lu' is given, so the forces are taken to include second-order effects, and slenderness is not checked."
+                fields.Has(Height)
+                    ? "No 'lu' is given, so the forces are shown as given, and the column must also carry them magnified over its whole height."
+                    : "No 'lu' is given, so the forces are taken to include second-order effects, and slenderness is not checked."
             ),
             (
                 !fields.Has(Lu) && fields.Has(Height) && fields.Has(ColumnLoads.List),

@@ -55,14 +55,14 @@ internal sealed class ColumnStability(FieldSet fields, AxialSection section, boo
         }
 
         var tallest = fields.With(Lu, height);
-        if (calculation.IsReported && !calculation.WouldPass(trial => HeldAs(tallest).CheckBending(action, trial)))
+        if (calculation.IsReported && !calculation.WouldPass(trial => HeldAs(tallest).CheckBendingWithCreep(action, trial)))
         {
             calculation.AskFor("The column does not pass if it is unsupported over its whole 'height': give 'lu'.", action.At);
             return AsGiven.CheckBending(action, calculation);
         }
 
         var isShownAsGiven = calculation.IsReported && !action.IsFromLoads;
-        var load = (isShownAsGiven ? AsGiven : HeldAs(tallest, Workings)).CheckBending(action, calculation);
+        var load = (isShownAsGiven ? AsGiven : HeldAs(tallest, Workings)).CheckBendingWithCreep(action, calculation);
         CheckUnstatedSway(tallest, action, calculation);
         return load;
     }

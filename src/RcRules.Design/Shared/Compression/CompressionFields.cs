@@ -21,7 +21,7 @@ internal static class CompressionFields
     public static Field<double> Lu { get; } =
         new(
             "lu",
-            "Unsupported length. Without it, forces are taken to include second-order effects, and loads must pass over 'height'.",
+            "Unsupported length. Without it, forces are taken to include second-order effects, and the member must pass over any 'height'.",
             Kinds.Span
         );
 

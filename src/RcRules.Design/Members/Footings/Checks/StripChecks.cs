@@ -55,6 +55,7 @@ internal sealed class StripChecks
         if (_strip.Use.HasFlag(StripUse.Shear))
         {
             CheckShear();
+            CheckShearWithTension();
         }
     }
 
@@ -199,6 +200,37 @@ internal sealed class StripChecks
                 Calculation.Check(Plain, PlainFacts(0, peak.Value), at);
             }
         }
+    }
+
+    // Tension along a base takes shear strength from its concrete. It is an estimate, so the report keeps the shear without it.
+    private void CheckShearWithTension()
+    {
+        double Tension(StripActions actions) => MissedActions.Tension(actions.SoilReaction.BaseLoad, _strip.LocalAxis);
+        if (Footing.Supports.Count == 1 || !Calculation.Covers(UnstatedInput.Topic) || _actions.All(actions => Tension(actions) == 0))
+        {
+            return;
+        }
+
+        var (section, at) = (_checks.Bars.MeanSectionOf(_strip), _checks.At(_strip, bottom: true));
+        void CheckStrength(Calculation on, double breadth)
+        {
+            foreach (var actions in _actions)
+            {
+                var (sagging, hogging, axial) = (actions.SaggingShear, actions.HoggingShear, -Tension(actions) * breadth);
+                SlabStrip.CheckShear(on, _checks.Material, section, new(sagging.Value, Math.Max(1, sagging.Moment), axial), at);
+                if (section.Top.Area > 0)
+                {
+                    SlabStrip.CheckShear(on, _checks.Material, section, new(hogging.Value, hogging.Moment, axial), at);
+                }
+            }
+        }
+
+        Calculation.HoldToWorst(
+            trial => CheckStrength(trial, _strip.Breadth),
+            trial => CheckStrength(trial, 0),
+            "The supports' shears pull the base apart, and this strip may not carry its shear with that tension: make it thicker.",
+            at
+        );
     }
 
     private void Develop(bool bottom, double? spacing, List<Peak> peaks)
