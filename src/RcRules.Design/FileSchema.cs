@@ -46,6 +46,7 @@ internal static class FileSchema
                 .. type.Fields.Select(field => ChainFields.Widened(type.Name, field)),
                 SizingFields.ForMember,
                 GapFields.Unchecked,
+                .. ElementFields.For(type.Name),
                 .. BlankActions.FieldsOf(type),
             ],
             Validate

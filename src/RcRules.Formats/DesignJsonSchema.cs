@@ -109,7 +109,7 @@ public static class DesignJsonSchema
                 new()
                 {
                     ["type"] = "object",
-                    ["patternProperties"] = new JObject { ["^((span|support) [0-9]+|elsewhere)$"] = Of(byPlace.Item) },
+                    ["patternProperties"] = new JObject { ["^((span|support) [0-9]+|left|middle|right|elsewhere)$"] = Of(byPlace.Item) },
                     ["additionalProperties"] = false,
                 }
             ),

@@ -60,7 +60,11 @@ internal sealed class ActionFields
             Takes(3) ? row.Vu : 0,
             Takes(4) ? row.Vuy : 0,
             Takes(5) ? row.Tu : 0
-        );
+        )
+        {
+            At = row.At,
+            Length = row.Length,
+        };
 
     /// <summary>An entry with some text fields and the row's actions. An action of zero is left out, but for the first.</summary>
     public FieldSet Entry(in ForceRow row, params ReadOnlySpan<(string Field, string Text)> texts)
@@ -77,6 +81,11 @@ internal sealed class ActionFields
             {
                 values.Add(new(field, ValueOf(row, action)));
             }
+        }
+
+        if (row is { At: { } at, Length: { } length })
+        {
+            values.AddRange(new FieldValue(ForceFields.At, at), new FieldValue(ForceFields.Length, length));
         }
 
         return new(values);

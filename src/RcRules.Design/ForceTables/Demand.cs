@@ -10,6 +10,9 @@ internal readonly record struct Demand(TableRow Row, string? Corner = null)
 {
     public ForceRow Actions => Row.Actions;
 
+    /// <summary>Whether it is no row of the table, but lies between two.</summary>
+    public bool IsBetweenStations { get; init; }
+
     public string Name(UnitSystem units, bool withElement) =>
         string.Concat(
             withElement ? $"{Row.Element.Id}: " : "",
@@ -18,6 +21,7 @@ internal readonly record struct Demand(TableRow Row, string? Corner = null)
                 : Row.Step is null ? ""
                 : Row.Step is TableRow.Max or TableRow.Min ? $" ({Row.Step})"
                 : $" (step {Row.Step})",
-            Row.Station is { } station ? $" at {station.Text(Measure.Span, units)}" : ""
+            Row.Station is { } station ? $" at {station.Text(Measure.Span, units)}" : "",
+            IsBetweenStations ? " (between stations)" : ""
         );
 }

@@ -13,17 +13,28 @@ internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Ru
     private readonly List<Demand> _kept = [];
     private GoverningRows[]? _screens;
     private BothEnds? _ends = member.Fields.Has(CompressionFields.Lu) || member.Fields.Has(CompressionFields.LuY) ? new() : null;
+    private readonly BeamRows? _along = BeamRows.Of(member, keepsAll: runs.Count == 0);
     private long _order;
 
     /// <summary>Whether rows of one case are taken together, so that a row counts even where another case has its like.</summary>
-    public bool JoinsEnds => _ends is not null;
+    public bool NeedsEveryRow => _ends is not null || _along is { Holds: true };
+
+    /// <summary>Whether it passes as its elements run, and would not if they ran the other way.</summary>
+    public bool DependsOnDirection { get; private set; }
 
     public override bool Wants(TableCase outputCase) => outputCase.Use == CaseUse.Factored;
 
     public override void Add(in Demand demand, TableCase outputCase)
     {
         _ends?.Add(demand);
-        Take(demand);
+        if (_along is { Holds: true })
+        {
+            _along.Hold(demand);
+        }
+        else
+        {
+            Take(demand);
+        }
     }
 
     public override Member Loaded(UnitSystem units)
@@ -34,6 +45,13 @@ internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Ru
         }
 
         _ends = null;
+        if (_along is not null)
+        {
+            var placed = _along.Place(Stations!, units);
+            placed.ForEach(demand => Take(demand));
+            DependsOnDirection = _screens is [_, ..] && _along.DependsOnDirection(placed, runs[0]);
+        }
+
         return WithRows(units);
     }
 
@@ -71,7 +89,10 @@ internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Ru
             .OrderBy(row => row.Order)
             .Select(row => row.Demand);
         var demands = governing.ToList() is [_, ..] some ? some : _kept;
-        List<FieldSet> entries = [.. demands.Select(demand => _forces.Entry(demand.Actions, ("case", Name(demand, units))))];
+        List<FieldSet> entries =
+        [
+            .. demands.Select(demand => _forces.Entry((_along?.Placed(demand) ?? demand).Actions, ("case", Name(demand, units)))),
+        ];
 
         // Entries leave out their zeros, but a member with no moment or no shear in any of them would be taken to have had none given.
         foreach (var action in entries.Count > 0 ? new[] { ForceFields.Mu, ForceFields.Vu } : [])
@@ -79,7 +100,7 @@ internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Ru
             entries[0] = entries.Exists(entry => entry.Has(action)) ? entries[0] : entries[0].With(action, 0);
         }
 
-        return _forces.AddTo(Member, entries);
+        return _forces.AddTo(_along?.Member ?? Member, entries);
     }
 
     protected override bool Takes(int action) => _forces.Takes(action);

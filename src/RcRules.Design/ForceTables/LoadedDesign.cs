@@ -48,10 +48,14 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
     private static bool HasOwnActions(Member member) =>
         member.Fields.Values.Any(value => value is { Field.Name: "forces" or "loads", Value: IReadOnlyList<FieldSet> { Count: > 0 } });
 
-    private static Member Unloaded(Member member) =>
-        MemberMatcher.TakesTables(member) && (!HasOwnActions(member) || MemberMatcher.IsTemplate(member))
+    private string? Missing(Member member) =>
+        router.Missing(member).ToList() is [_, ..] names ? $"The force table has no {Listing.Of(names)}, among its 'elements'." : null;
+
+    private Member Unloaded(Member member) =>
+        Missing(member) is { } gap ? WithoutRows(member, gap)
+        : MemberMatcher.TakesTables(member) && (!HasOwnActions(member) || MemberMatcher.IsTemplate(member))
             ? WithoutRows(member, "No element of the force table matches this id.")
-            : member;
+        : member;
 
     // One case of no force makes the member valid, so that the others can still be checked; the gap keeps it from passing.
     private static Member WithoutRows(Member member, string gap)
@@ -67,7 +71,7 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         {
             yield return new(
                 "No member matches an element of the force table. "
-                    + "Give a beam, column or isolated-footing the id of one, or a pattern such as *. "
+                    + "Give a beam, column or isolated-footing the id of one, or a pattern such as *, or name its 'elements'. "
                     + $"The elements are {Listing.Of(router.Unmatched.Select(element => element.Id))}."
             );
         }
@@ -128,6 +132,7 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
             .ToList();
         string?[] gaps =
         [
+            Missing(target.Member),
             target.HasHalfEnvelope ? "The force table has the Max row of an envelope without its Min row, or the reverse." : null,
             lacking.Count > 0 ? $"The force table has no rows of {Listing.Of(lacking)} for it, as it has for other members." : null,
             .. target.Patchy().Select(action => $"The force table gives its {action} in some rows and not in others."),
@@ -184,6 +189,12 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         if (router.Targets.Where(target => target.ReplacesOwnRows).Select(target => target.Member.Id).ToList() is [_, ..] replaced)
         {
             yield return $"Their own forces or loads give way to rows of the force table with the same name: {Listing.Of(replaced)}.";
+        }
+
+        if (router.Targets.Where(target => target is FrameTarget { DependsOnDirection: true }).ToList() is [_, ..] oneWay)
+        {
+            yield return $"These would fail if their elements ran the other way: {Listing.Of(oneWay.Select(target => target.Member.Id))}. "
+                + "The left is where an element's stations start, unless 'elements' says 'reversed'.";
         }
 
         var dropped = router.Targets.SelectMany(target => target.Dropped().Select(action => (target.Member, action.Action, action.Size)));

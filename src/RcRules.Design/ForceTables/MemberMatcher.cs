@@ -6,23 +6,88 @@ namespace RcRules.Design.ForceTables;
 
 /// <summary>
 /// Finds the member that an element belongs to: by unique name, by storey and label, by label on every storey, or else by the first
-/// template whose id is a pattern that fits.
+/// template whose id is a pattern that fits. A member with <c>elements</c> goes by those names, and never by its id.
 /// </summary>
 internal sealed class MemberMatcher(IReadOnlyList<Member> members)
 {
-    private readonly ILookup<string, Member> _named = members.ToLookup(member => Key(member.Id), StringComparer.OrdinalIgnoreCase);
+    private const string Wild = "*";
+
+    private readonly ILookup<string, Member> _named = members
+        .Where(member => !IsMark(member))
+        .ToLookup(member => Key(member.Id), StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, Mark> _marks = members
+        .SelectMany(member => ElementName.Of(member).Select(name => new Mark(member, name)))
+        .ToLookup(mark => new NamePattern(mark.Name.Name).IsWild ? Wild : Key(mark.Name.Name), StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<TableElement, ElementName> _namesOf = [];
+    private readonly HashSet<(string Member, ElementName Name)> _met = [];
     private readonly List<Member> _templates = [.. members.Where(IsTemplate)];
 
     // By which name each member has been matched, and to what.
-    private readonly Dictionary<string, (bool ByLabel, TableElement Element)> _claims = [];
+    private readonly Dictionary<(string Member, ElementName? Name), (bool ByLabel, TableElement Element)> _claims = [];
 
     public List<InputProblem> Faults { get; } = [];
 
-    public static bool IsTemplate(Member member) => TakesTables(member) && new NamePattern(member.Id).IsWild;
+    public static bool IsTemplate(Member member) => TakesTables(member) && !IsMark(member) && new NamePattern(member.Id).IsWild;
 
     public static bool TakesTables(Member member) => Enum.GetValues<ElementKind>().Any(kind => Suits(member, kind));
 
-    public Member? Find(TableElement element)
+    /// <summary>The name among its member's <c>elements</c> that took an element; null where the id did.</summary>
+    public ElementName? NameOf(TableElement element) => _namesOf.GetValueOrDefault(element);
+
+    /// <summary>The names among a member's <c>elements</c> that fit no element so far.</summary>
+    public IEnumerable<string> Missing(Member member) =>
+        ElementName.Of(member).Where(name => !_met.Contains((member.Id, name))).Select(name => name.Name).Distinct();
+
+    public Member? Find(TableElement element) => Marked(element) ?? ById(element);
+
+    private static bool IsMark(Member member) => member.Fields.Find(ElementFields.Elements) is [_, ..];
+
+    // The closer name wins, so that one storey's beam can be excepted from a label; between equals, a mark comes before an id.
+    private Member? Marked(TableElement element)
+    {
+        List<Mark> Fitting(string? name) =>
+            name is null or Wild ? [] : [.. _marks[Key(name)].Where(mark => Suits(mark.Member, element.Kind))];
+        List<Mark> byPattern =
+        [
+            .. _marks[Wild]
+                .Where(mark => Suits(mark.Member, element.Kind))
+                .Where(mark =>
+                    new NamePattern(mark.Name.Name) is var pattern && (pattern.Matches(element.Id) || pattern.Matches(element.Label))
+                ),
+        ];
+        var (byName, byLabel) = (Fitting(element.Name), Fitting(element.Label));
+        List<Mark> exact = [.. byName.Union(Fitting(element.Id))];
+        _met.UnionWith(exact.Concat(byLabel).Concat(byPattern).Select(mark => (mark.Member.Id, mark.Name)));
+        byName.ForEach(mark => Claim(mark.Member, element, byLabel: false, mark.Name));
+        byLabel.Except(byName).ToList().ForEach(mark => Claim(mark.Member, element, byLabel: true, mark.Name));
+        var closest =
+            exact.Count > 0 ? exact
+            : (Named(element.Name, element) ?? Named(element.Id, element)) is not null ? []
+            : byLabel.Count > 0 ? byLabel
+            : Named(element.Label, element) is not null ? []
+            : byPattern;
+        if (closest is not [var first, ..])
+        {
+            return null;
+        }
+
+        // One member may name an element twice, so long as it means the same by both.
+        bool Differs(Mark other) =>
+            other.Member.Id != first.Member.Id || other.Name.IsReversed != first.Name.IsReversed || other.Name.Parts + first.Name.Parts > 2;
+        if (closest.Skip(1).FirstOrDefault(Differs) is { } second)
+        {
+            Refuse(
+                second.Member,
+                ElementFields.Elements.Name,
+                $"{Listing.Of([element.Id])} is already among the elements of {Listing.Of([first.Member.Id])}."
+            );
+        }
+
+        _namesOf[element] = first.Name;
+        return first.Member;
+    }
+
+    private Member? ById(TableElement element)
     {
         var (byName, byPlace, byLabel) = (Named(element.Name, element), Named(element.Id, element), Named(element.Label, element));
         if (byName is not null)
@@ -63,26 +128,32 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
             : _named[Key(name)].Where(member => Suits(member, element.Kind)).OrderBy(member => member.Id != name).FirstOrDefault();
 
     // Joints are numbered twice over: the joint labelled 3 is seldom the one whose unique name is 3.
-    private void Claim(Member member, TableElement element, bool byLabel)
+    private void Claim(Member member, TableElement element, bool byLabel, ElementName? name = null)
     {
         if (
-            !_claims.TryAdd(member.Id, (byLabel, element))
-            && _claims[member.Id] is var first
+            !_claims.TryAdd((member.Id, name), (byLabel, element))
+            && _claims[(member.Id, name)] is var first
             && first.ByLabel != byLabel
             && first.Element.Label != element.Label
-            && !Faults.Exists(fault => fault.Subject == member.Id)
         )
         {
             var (labelled, named) = byLabel ? (element, first.Element) : (first.Element, element);
-            Faults.Add(
-                new(
-                    $"This is both the label of {Listing.Of([labelled.Id])} and the unique name of {Listing.Of([named.Id])}. "
-                        + "Use one of those as the id.",
-                    member.Fields.Place,
-                    member.Id,
-                    "id"
-                )
+            Refuse(
+                member,
+                name is null ? "id" : ElementFields.Elements.Name,
+                $"{(name is null ? "This" : Listing.Of([name.Name]))} is both the label of {Listing.Of([labelled.Id])} and the unique name of {Listing.Of([named.Id])}. "
+                    + (name is null ? "Use one of those as the id." : "Name one of those.")
             );
         }
     }
+
+    private void Refuse(Member member, string field, string message)
+    {
+        if (!Faults.Exists(fault => fault.Subject == member.Id))
+        {
+            Faults.Add(new(message, member.Fields.PlaceOf(field), member.Id, field));
+        }
+    }
+
+    private sealed record Mark(Member Member, ElementName Name);
 }

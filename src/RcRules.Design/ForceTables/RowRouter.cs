@@ -31,6 +31,9 @@ internal sealed class RowRouter(
 
     public IEnumerable<InputProblem> Faults => _matcher.Faults;
 
+    /// <summary>The names among a member's <c>elements</c> that the tables do not have.</summary>
+    public IEnumerable<string> Missing(Member member) => _matcher.Missing(member);
+
     public void Route(IEnumerable<TableRow> rows)
     {
         using var workers = new Workers(skipsRepeats: _runs.Count > 0, options.Cancellation);
@@ -77,6 +80,7 @@ internal sealed class RowRouter(
         outputCase.IsTaken = true;
         target.Cases.Add(outputCase);
         target.Taken.Add(row.Actions);
+        target.Stations?.Add(row);
         if (row.AbsentActions is { } absent)
         {
             target.Absent.UnionWith(absent);
@@ -106,6 +110,7 @@ internal sealed class RowRouter(
         {
             _elements[element] = target = _matcher.Find(element) is { } source ? TargetOf(source, element) : null;
             target?.Elements.Add(element);
+            target?.Stations?.Add(element, _matcher.NameOf(element));
         }
 
         return target;

@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Fields;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;
@@ -15,6 +16,9 @@ internal abstract class Target(Member member, Member source)
     public Member Source => source;
 
     public List<TableElement> Elements { get; } = [];
+
+    /// <summary>For a beam, where its elements' rows lie. Only the thread that reads adds to them.</summary>
+    public Stations? Stations { get; } = member.Type == TypeNames.Beam ? new() : null;
 
     /// <summary>The cases that it has rows of, and whether one of them was half of an envelope.</summary>
     public HashSet<TableCase> Cases { get; } = [];

@@ -96,7 +96,7 @@ internal sealed class Workers : IDisposable
 
                 if (
                     !_skipsRepeats
-                    || target is not FrameTarget { JoinsEnds: false }
+                    || target is not FrameTarget { NeedsEveryRow: false }
                     || seen.Add((target, demand.Actions with { Case = "" }))
                 )
                 {

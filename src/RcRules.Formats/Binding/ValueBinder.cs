@@ -179,7 +179,11 @@ internal sealed class ValueBinder(UnitSystem units, FileHabits habits, ProblemLi
         {
             if (ValueParser.Place(name) is not { } place)
             {
-                problems.Add("This is not a place. Name a span or a support, counted from 1: 'span 1', 'support 2'.", at, path.Field(name));
+                problems.Add(
+                    "This is not a place. Name a span or a support, counted from 1: 'span 1', 'support 2'. On a beam with forces: 'left', 'middle', 'right'.",
+                    at,
+                    path.Field(name)
+                );
             }
             else if (node is not null && Value(node, kind.Item, path.Field(place)) is { } value)
             {

@@ -25,9 +25,11 @@ internal sealed partial record ColumnPath(IReadOnlyList<PathStep> Steps, ValueKi
             .Select(field => Follow($"{field.Name}.{name}", fields))
             .OfType<ColumnPath>()
             .ToList();
-        if (nested.FindAll(option => option.Steps[0].Name is "forces" or "loads") is [var usual])
+        var usual = nested.FindAll(option => option.Steps[0].Name is "forces" or "loads");
+        if (usual.Count == 1 || (usual.Count > 1 && usual[0].Steps[^1].Name == "at"))
         {
-            return usual;
+            // A force and a load both have an 'at'. The row settles which it is.
+            return usual.MaxBy(option => option.Steps[0].Name == "loads");
         }
 
         return nested.Count <= 1

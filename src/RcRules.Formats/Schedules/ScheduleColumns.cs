@@ -111,6 +111,15 @@ internal sealed partial class ScheduleColumns
             _paths[(index, type.Type)] = path = Resolve(index, type);
         }
 
+        if (
+            path?.Steps is [{ Name: "loads" }, { Name: "at" }]
+            && !_columns[index].Name.Contains('.', StringComparison.Ordinal)
+            && !GivesLoad(row, type)
+        )
+        {
+            return ColumnPath.Follow("forces.at", type.Fields) ?? path;
+        }
+
         if (path is null && !_reported.Contains(index))
         {
             _problems.Add($"A member of type {type.Type} has no such field.", row.PlaceOf(index), member.Field(_columns[index].Name));
@@ -118,6 +127,14 @@ internal sealed partial class ScheduleColumns
 
         return path;
     }
+
+    private bool GivesLoad(Sheets row, MemberSchema type) =>
+        row.Filled()
+            .Exists(i =>
+                i < _columns.Length
+                && IsField(_columns[i].Name, _schema)
+                && Resolve(i, type)?.Steps is [{ Name: "loads" }, { Name: not "at" }]
+            );
 
     private static bool IsField(string name, DesignSchema schema)
     {

@@ -7,7 +7,8 @@ namespace RcRules.Formats;
 internal static partial class ValueParser
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
-    private const string PlacePattern = @"((?<word>span|support)[-_ ]?0*(?<number>[1-9][0-9]{0,3})|elsewhere)";
+    private const string PlacePattern =
+        @"((?<word>span|support)[-_ ]?0*(?<number>[1-9][0-9]{0,3})|(?<part>left|middle|mid|right)|elsewhere)";
 
     public const string DateAdvice = "The spreadsheet has turned what was typed into a date. Format the column as text and type it again.";
 
@@ -43,7 +44,7 @@ internal static partial class ValueParser
 
     public static bool LooksLikeDate(string text) => DateLike().IsMatch(text);
 
-    /// <summary>A place as the member types name it, "span 1"; null where the text is none.</summary>
+    /// <summary>A place as the member types name it, "span 1" or "left"; null where the text is none.</summary>
     public static string? Place(string text) => PlaceAlone().Match(text.Trim()) is { Success: true } match ? Place(match) : null;
 
     public static object Collect(IListKind kind, IReadOnlyCollection<object> items) =>
@@ -145,7 +146,9 @@ internal static partial class ValueParser
     }
 
     private static string Place(Match match) =>
-        match.Groups["word"].Success ? $"{match.Groups["word"].Value.ToLowerInvariant()} {match.Groups["number"].Value}" : Keys.Elsewhere;
+        match.Groups["word"].Success ? $"{match.Groups["word"].Value.ToLowerInvariant()} {match.Groups["number"].Value}"
+        : match.Groups["part"].Value.ToLowerInvariant() is [_, ..] part ? (part == "mid" ? "middle" : part)
+        : Keys.Elsewhere;
 
     [GeneratedRegex($"^{PlacePattern}$", AnyCase)]
     private static partial Regex PlaceAlone();

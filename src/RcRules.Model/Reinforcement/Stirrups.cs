@@ -15,9 +15,13 @@ public sealed record StirrupZone(SpacedBars? Bars, double? Length = null)
 /// <summary>The stirrups of a span, in zones from the centre line of its left support. Exactly one zone has no length.</summary>
 public sealed record Stirrups(IReadOnlyList<StirrupZone> Zones)
 {
+    /// <summary>Whether the zones run from the faces of the supports, as a drawing counts its stirrups.</summary>
+    public bool FromFaces { get; init; }
+
     /// <summary>The same stirrups all along, or none.</summary>
     public static Stirrups Uniform(SpacedBars? bars) => new([new StirrupZone(bars)]);
 
     /// <summary>The zones as an engineer writes them.</summary>
-    public string Text(UnitSystem units) => string.Join("; ", Zones.Select(zone => zone.Text(units)));
+    public string Text(UnitSystem units) =>
+        string.Join("; ", Zones.Select(zone => zone.Text(units))) + (FromFaces ? "; from the faces" : "");
 }

@@ -59,6 +59,15 @@ public class BeamOmissionTests
                     "forces": [ { "Mu": "250 kip-ft" } ]
                     """,
                 """
+                    "b": "12 in", "h": "24 in", "length": "24 ft", "top": "4-#8", "bottom": { "middle": "4-#8", "elsewhere": "2-#8" },
+                    "stirrups": "#3@5in for 4 ft; #3@10in; #3@5in for 4 ft",
+                    "forces": [ { "at": "3 ft", "Mu": "100 kip-ft", "Vu": "40 kip" }, { "at": "7 ft", "Mu": "180 kip-ft", "Vu": "20 kip" } ]
+                    """,
+                """
+                    "b": "12 in", "h": "24 in", "top": { "left": "4-#8", "elsewhere": "2-#6" }, "bottom": "3-#8", "stirrups": "#3@8in",
+                    "forces": [ { "at": "5 ft", "length": "24 ft", "Mu": "-180 kip-ft", "Vu": "20 kip" } ]
+                    """,
+                """
                     "b": "8 in", "h": "32 in", "bottom": "2-#8", "clearSpan": "40 ft", "bracedAt": "20 ft", "forces": [ { "Mu": "150 kip-ft" } ]
                     """,
                 $$"""

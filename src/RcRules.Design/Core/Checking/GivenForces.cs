@@ -9,7 +9,7 @@ internal static class GivenForces
     public static List<ForceRow> Rows(IReadOnlyList<FieldSet>? forces, Calculation calculation)
     {
         List<ForceRow> rows = [.. (forces ?? []).Select(ForceFields.Row)];
-        if (rows.TrueForAll(row => row with { Case = "" } == new ForceRow("", 0, 0, 0, 0, 0, 0)))
+        if (rows.TrueForAll(row => row with { Case = "", At = null, Length = null } == new ForceRow("", 0, 0, 0, 0, 0, 0)))
         {
             calculation.NotChecked(
                 "input.actions",

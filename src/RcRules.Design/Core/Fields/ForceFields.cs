@@ -24,6 +24,11 @@ internal static class ForceFields
 
     public static Field<bool> Seismic { get; } = new("seismic", "Whether the case holds earthquake; true by default.", Kinds.Flag);
 
+    public static Field<double> At { get; } = new("at", "Where the section is, from the centre of the left support.", Kinds.Distance);
+
+    public static Field<double> Length { get; } =
+        new("length", "The length of the beam that it is from, where a member stands for several.", Kinds.Span);
+
     /// <summary>The <c>forces</c> field of a type that takes these actions. Any other action is refused, never ignored.</summary>
     public static Field<IReadOnlyList<FieldSet>> List(params IEnumerable<Field> actions) =>
         new("forces", "Factored actions at sections.", new ListKind<FieldSet>(new GroupKind([Case, .. actions]), MostCases));
@@ -42,12 +47,18 @@ internal static class ForceFields
             force.Get(Vu, 0),
             force.Get(Vuy, 0),
             force.Get(Tu, 0)
-        );
+        )
+        {
+            At = force.Find(At),
+            Length = force.Find(Length),
+        };
 
     /// <summary>Entries that give no action, which is more likely a slip than a case.</summary>
     public static IEnumerable<InputProblem> Faults(IReadOnlyList<FieldSet>? forces) =>
         (forces ?? [])
             .Select((force, i) => (Force: force, Number: i + 1))
-            .Where(entry => entry.Force.Values.All(value => value.Field.Name == Case.Name || value.Field.Name == Seismic.Name))
+            .Where(entry =>
+                entry.Force.Values.All(value => new Field[] { Case, Seismic, At, Length }.Any(label => label.Name == value.Field.Name))
+            )
             .Select(entry => new InputProblem("this case gives no action.", entry.Force.Place, Field: $"forces[{entry.Number}]"));
 }

@@ -124,6 +124,17 @@ internal sealed class Search(
         return objections;
     }
 
+    /// <summary>Whether a whole candidate passes every check. Nothing is noted of it.</summary>
+    public bool Passes(Member candidate) => Judge(candidate).Count == 0;
+
+    /// <summary>Puts in place of each passing candidate a cheaper one of its own kind, which is known to pass.</summary>
+    public void Refine(Func<Member, Member> cheaper)
+    {
+        List<Member> refined = [.. _passing.Select(candidate => candidate.Member).ToList().Select(cheaper)];
+        _passing.Clear();
+        refined.ForEach(candidate => Keep(new(candidate, CostOf(candidate))));
+    }
+
     /// <summary>Notes why a candidate that costs at least this much was turned down. It is built only if the report names it.</summary>
     public void Reject(IReadOnlyList<Objection> objections, double cost, Func<Member> candidate)
     {

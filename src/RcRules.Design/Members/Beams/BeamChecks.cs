@@ -65,9 +65,17 @@ internal static class BeamChecks
         }
     }
 
-    /// <summary>The check of one set of actions on a beam that has the same steel everywhere.</summary>
+    /// <summary>The check of one set of actions with the steel that it meets.</summary>
     public static Action<ForceRow, Calculation> RowCheck(Beam beam, FieldSet fields, Calculation calculation, IEnumerable<ForceRow> known)
     {
+        if (new BeamPlaces(fields) is { Varies: true } places)
+        {
+            var positions = new PositionChecks(beam, places, fields);
+            CheckFitOfTheRest(beam, fields, calculation, []);
+            positions.Describe([.. known], calculation);
+            return positions.Check;
+        }
+
         var section = beam.SectionWith(fields.Find(Bottom)?.Everywhere, fields.Find(Top)?.Everywhere);
         var stirrups = fields.Find(SectionFields.Stirrups)?.Everywhere?.Zones[0].Bars;
         var check = new BeamSectionCheck(beam, fields);

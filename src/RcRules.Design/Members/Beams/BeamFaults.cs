@@ -12,7 +12,8 @@ internal static class BeamFaults
 {
     public static IEnumerable<InputProblem> Find(FieldSet fields, UnitSystem units) =>
         SpanFaults
-            .Find(fields, fields.Has(WebSpacing))
+            .Find(fields, fields.Has(WebSpacing), takesEnds: true)
+            .Concat(PositionFaults.Find(fields, units))
             .Concat(ForceFields.Faults(fields.Find(Forces)))
             .Concat(FlangeFaults(fields))
             .Concat(StirrupFaults(fields, units))
@@ -44,11 +45,6 @@ internal static class BeamFaults
     {
         var stirrups = fields.Find(SectionFields.Stirrups);
         var spans = fields.Find(SpanFields.Lengths) ?? [];
-        if (spans.Count == 0 && stirrups?.Everywhere is { Zones.Count: > 1 })
-        {
-            yield return SectionFields.Stirrups.Fault("zones need 'spans'; with 'forces', give the stirrups at that section.");
-        }
-
         for (var span = 0; span < spans.Count; span++)
         {
             if (stirrups?.At(Place.Span(span).Name)?.Zones.Sum(zone => zone.Length ?? 0) is { } zoned && zoned > spans[span] * (1 + 1e-9))

@@ -28,8 +28,7 @@ internal static class BeamFields
             new ChoiceKind("both", "one", "isolated")
         );
 
-    public static Field<double> ClearSpan { get; } =
-        new("clearSpan", "With forces: the clear span, which limits the flange and tells a deep beam.", Kinds.Span);
+    public static Field<double> ClearSpan => BeamPlaces.ClearSpan;
 
     public static Field<double> BracedAt { get; } =
         new("bracedAt", "With no slab as its flange: the spacing of whatever holds it sideways; its supports by default.", Kinds.Span);
@@ -49,7 +48,7 @@ internal static class BeamFields
         );
 
     public static Field<IReadOnlyList<FieldSet>> Forces { get; } =
-        ForceFields.List(ForceFields.Mu, ForceFields.Vu, ForceFields.Tu, ForceFields.Pu);
+        ForceFields.List(ForceFields.Mu, ForceFields.Vu, ForceFields.Tu, ForceFields.Pu, ForceFields.At, ForceFields.Length);
 
     public static IReadOnlyList<Field> All { get; } =
     [
@@ -65,6 +64,7 @@ internal static class BeamFields
         Bf,
         WebSpacing,
         Flange,
+        BeamPlaces.Length,
         ClearSpan,
         BracedAt,
         Determinate,

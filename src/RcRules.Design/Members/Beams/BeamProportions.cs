@@ -38,7 +38,8 @@ internal static class BeamProportions
     /// <summary>Checks a beam that is given by its sections, as far as it tells its span.</summary>
     public static void CheckGivenSpan(FieldSet fields, Calculation calculation)
     {
-        var clearSpan = fields.Find(ClearSpan);
+        var faces = new BeamPlaces(fields).Faces;
+        var clearSpan = fields.Find(ClearSpan) ?? (PositionFaults.OwnLength(fields) - faces.Left - faces.Right);
         if (clearSpan is { } length && calculation.Covers(DeepRegions))
         {
             calculation.Check(DeepRegions, SpanFacts(fields, length, isCantilever: false, calculation).Set("hasLoad", false));

@@ -11,6 +11,8 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
     private readonly bool _isDeterminate = fields.Get(BeamFields.Determinate, false);
     private readonly bool _isCompatibility = fields.Find(BeamFields.Torsion) == "compatibility";
 
+    public Beam Beam => beam;
+
     public void Check(Calculation calculation, Section section, SpacedBars? stirrups, ForceRow row)
     {
         var flexureRatio = double.NaN;

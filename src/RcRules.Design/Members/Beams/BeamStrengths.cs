@@ -18,7 +18,10 @@ internal sealed class BeamStrengths(Beam beam, FieldSet fields, Calculation calc
         ArgumentOutOfRangeException.ThrowIfNegative(span);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(span, SpanCount);
         var support = Place.Support(end == SpanEnd.Left ? span : span + 1);
-        Steel? Bars(Field<ByPlace<Steel>> face) => fields.Find(face)?.At(support.Name) ?? fields.Find(face)?.At(Place.Span(span).Name);
+        Steel? Bars(Field<ByPlace<Steel>> face) =>
+            fields.Has(SpanFields.Lengths)
+                ? fields.Find(face)?.At(support.Name) ?? fields.Find(face)?.At(Place.Span(span).Name)
+                : fields.Find(face)?.At(BeamPlaces.Of(end));
         var section = beam.SectionWith(Bars(SectionFields.Bottom), Bars(SectionFields.Top), span);
         return Flexure.Nominal(calculation.NewScreening(), beam.Material.WithFyTimes(fyFactor), section, sagging);
     }

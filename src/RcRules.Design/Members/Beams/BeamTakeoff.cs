@@ -7,7 +7,7 @@ using static RcRules.Design.Shared.Sections.SectionFields;
 
 namespace RcRules.Design.Members.Beams;
 
-/// <summary>The concrete, steel and formwork of a beam. One without spans is measured for a foot or a metre of its length.</summary>
+/// <summary>The concrete, steel and formwork of a beam. One with neither spans nor a length is measured for a foot or a metre of its length.</summary>
 internal static class BeamTakeoff
 {
     // Two hooks, in bar diameters, and the cover to measure stirrups by where the file gives none.
@@ -19,7 +19,8 @@ internal static class BeamTakeoff
         (fields.Get(B) * (fields.Get(H) - fields.Get(Hf, 0)))
         + (fields.Find(Flange) == "isolated" ? fields.Get(Bf, 0) * fields.Get(Hf, 0) : 0);
 
-    public static double LengthOf(FieldSet fields, UnitSystem units) => fields.Find(SpanFields.Lengths)?.Sum() ?? units.Strip();
+    public static double LengthOf(FieldSet fields, UnitSystem units) =>
+        fields.Find(SpanFields.Lengths)?.Sum() ?? PositionFaults.OwnLength(fields) ?? units.Strip();
 
     public static Takeoff Concrete(FieldSet fields, UnitSystem units) =>
         new Takeoff(OwnArea(fields), 0, fields.Get(B) + (2 * (fields.Get(H) - fields.Get(Hf, 0)))).Times(LengthOf(fields, units));
@@ -37,10 +38,16 @@ internal static class BeamTakeoff
         var stirrups = steel
             .Layout.Spans.SelectMany(steel.Zones)
             .Sum(zone => (zone.To - zone.From) * StirrupVolume(fields, zone.Bars, legs));
-        var skin = fields.Find(Skin) is { } bars
-            ? 2 * bars.AreaIn(Math.Max(0, fields.Get(H) - fields.Get(Hf, 0) - bars.Spacing)) * length
+        var bars = steel.Volume(fields.Get(B));
+        if (!fields.Has(SpanFields.Lengths) && new BeamPlaces(fields) is { Varies: true } places)
+        {
+            (bars, stirrups) = (length * MeanBarArea(places), length * MeanStirrupVolume(fields, places, legs));
+        }
+
+        var skin = fields.Find(Skin) is { } sides
+            ? 2 * sides.AreaIn(Math.Max(0, fields.Get(H) - fields.Get(Hf, 0) - sides.Spacing)) * length
             : 0;
-        return Concrete(fields, units) with { Steel = (steel.Volume(fields.Get(B)) + stirrups + skin) * Catalogue.SteelDensity };
+        return Concrete(fields, units) with { Steel = (bars + stirrups + skin) * Catalogue.SteelDensity };
     }
 
     public static IEnumerable<string> Allowances(FieldSet fields, UnitSystem units)
@@ -74,6 +81,20 @@ internal static class BeamTakeoff
                     + (HookLength * bars.Size.Diameter * Math.Ceiling(legs / 2.0))
                 );
     }
+
+    private static double MeanBarArea(BeamPlaces places) =>
+        BeamPlaces
+            .PlacesAlong(1)
+            .Sum(place =>
+                (place.To - place.From)
+                * ((places.Bars(place.Name, true)?.AreaIn(0) ?? 0) + (places.Bars(place.Name, false)?.AreaIn(0) ?? 0))
+            );
+
+    // Of the beams that a mark stands for, the shortest has most of its length in the end zones.
+    private static double MeanStirrupVolume(FieldSet fields, BeamPlaces places, int legs) =>
+        (places.GivenLength ?? fields.Get(Forces, []).Min(force => force.Find(ForceFields.Length)) ?? fields.Find(ClearSpan)) is { } length
+            ? places.ZonesAlong(length).Sum(zone => (zone.To - zone.From) * StirrupVolume(fields, zone.Bars, legs)) / length
+            : places.Zones.Max(zone => StirrupVolume(fields, zone.Bars, legs));
 
     private static SpanSteel MeasuredSteel(FieldSet fields, UnitSystem units) =>
         SteelOf(fields, new(fields.Has(SpanFields.Lengths) ? fields : FieldSet.Empty.With(SpanFields.Lengths, [LengthOf(fields, units)])));

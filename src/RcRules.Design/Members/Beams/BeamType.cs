@@ -62,6 +62,7 @@ internal sealed class BeamType : ITakesForces
         else
         {
             new SectionSizer(member, search).Size();
+            PositionSizer.Lighten(member, search);
         }
     }
 }

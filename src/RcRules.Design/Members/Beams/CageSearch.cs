@@ -20,7 +20,8 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
     private readonly List<(double Cost, Member Candidate)> _found = [];
     private readonly int _kept = keepsSeveral ? Core.Sizing.Search.Kept : 1;
     private readonly double _steelPrice = search.Catalogue.CostOfSteel(search.Units.Strip());
-    private readonly Stirrups? _given = member.Fields.Find(SectionFields.Stirrups)?.Everywhere;
+    private readonly Stirrups? _given = member.Fields.Find(SectionFields.Stirrups).Anywhere().FirstOrDefault();
+    private readonly GivenSteel _steel = new(member.Fields, rows);
     private readonly IReadOnlyList<double> _spacings = search.Catalogue.Spacings(member.Fields.Get(H));
     private readonly double[] _flexureRatios = new double[rows.Count];
 
@@ -130,7 +131,7 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
         var screening = search.Screen();
         for (var i = 0; i < rows.Count; i++)
         {
-            _flexureRatios[i] = includes(rows[i]) ? check.CheckBending(screening, section, rows[i]) : 0;
+            _flexureRatios[i] = includes(rows[i]) ? _steel.CheckBending(screening, check, section, i) : 0;
             if (ObjectionOf(screening, rows[i]) is { } objected)
             {
                 Reject(
@@ -218,7 +219,7 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
         var screening = search.Screen();
         for (var i = 0; i < rows.Count; i++)
         {
-            check.CheckWeb(screening, section, stirrups, rows[i], _flexureRatios[i]);
+            _steel.CheckWeb(screening, check, section, stirrups, i, _flexureRatios[i]);
             if (ObjectionOf(screening, rows[i]) is { } objected)
             {
                 Reject(screening, section, stirrups, legs);
@@ -254,9 +255,9 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
     private Member Candidate(Section section, SpacedBars? stirrups, int legs)
     {
         static Member Put(Member into, Field<ByPlace<Steel>> field, Face face) =>
-            face.Steel is null || ReferenceEquals(into.Fields.Find(field)?.Everywhere, face.Steel)
+            face.Steel is null || !GivenSteel.OpenPlaces(into.Fields.Find(field)).Any()
                 ? into
-                : into.With(field, new(face.Steel));
+                : into.With(field, GivenSteel.Filled(into.Fields.Find(field), face.Steel));
         var candidate = Put(Put(member, Bottom, section.Bottom), Top, section.Top);
         return BeamCatalogue.WithLegs(
             _given is null ? candidate.With(SectionFields.Stirrups, new(Model.Stirrups.Uniform(stirrups))) : candidate,

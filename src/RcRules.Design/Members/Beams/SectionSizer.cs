@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 using static RcRules.Design.Members.Beams.BeamFields;
 using static RcRules.Design.Shared.Sections.SectionFields;
@@ -70,10 +71,11 @@ internal sealed class SectionSizer(Member member, Search search)
     /// <summary>A face's options, lightest first. With stirrups, it has at least a bar in each corner.</summary>
     private Face[] Options(Beam beam, Field<ByPlace<Steel>> field, double leastArea)
     {
-        var given = member.Fields.Find(field)?.Everywhere;
-        if (given is CountedBars)
+        var given = member.Fields.Find(field);
+        var open = GivenSteel.OpenPlaces(given).ToList();
+        if (open.Count == 0)
         {
-            return [beam.FaceOf(given)];
+            return [beam.FaceOf(given.Anywhere().MaxBy(steel => steel.AreaIn(0)))];
         }
 
         if (!_faces.TryGetValue((beam.Width, beam.Stirrup), out var faces))
@@ -87,7 +89,7 @@ internal sealed class SectionSizer(Member member, Search search)
             ];
         }
 
-        var least = Math.Max(given?.AreaIn(0) ?? 0, leastArea);
+        var least = Math.Max(open.Max(place => given?.At(place)?.AreaIn(0) ?? 0), open.Count == BeamPlaces.Names.Count ? leastArea : 0);
         var first = Array.FindIndex(faces, face => face.Area >= least);
 
         // The heaviest stays even where it is too light, so that the report can say by how much.

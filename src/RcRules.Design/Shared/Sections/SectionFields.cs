@@ -33,7 +33,7 @@ internal static class SectionFields
     public static IEnumerable<T> Anywhere<T>(this ByPlace<T>? byPlace)
         where T : class =>
         byPlace is null ? []
-        : byPlace.Everywhere is { } everywhere ? [everywhere]
+        : byPlace.Everywhere is { } everywhere ? [everywhere, .. byPlace.Places.Values]
         : byPlace.Places.Values;
 
     /// <summary>The largest stirrup of a member, which sets where its main bars lie.</summary>

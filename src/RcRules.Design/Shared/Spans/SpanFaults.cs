@@ -11,14 +11,17 @@ internal static class SpanFaults
     // A position typed in other units than its span may pass the end by a hair.
     private const double Slack = 1e-6;
 
-    /// <summary><paramref name="hasLoadWidth"/> says whether the member knows what width of floor it carries.</summary>
-    public static IEnumerable<InputProblem> Find(FieldSet fields, bool hasLoadWidth)
+    /// <summary>
+    /// <paramref name="hasLoadWidth"/> says whether the member knows what width of floor it carries, and <paramref name="takesEnds"/>
+    /// whether it has a left, a middle and a right where it has no spans.
+    /// </summary>
+    public static IEnumerable<InputProblem> Find(FieldSet fields, bool hasLoadWidth, bool takesEnds = false)
     {
         if (fields.Find(Lengths) is not { Count: > 0 })
         {
             return fields.Has(Lengths) || fields.Has(SpanFields.Loads)
                 ? [Lengths.Fault("loads need at least one span to stand on.")]
-                : Places(fields, null);
+                : Places(fields, null, takesEnds);
         }
 
         var layout = new SpanLayout(fields);
@@ -54,7 +57,7 @@ internal static class SpanFaults
         }
     }
 
-    private static IEnumerable<InputProblem> Places(FieldSet fields, SpanLayout? layout)
+    private static IEnumerable<InputProblem> Places(FieldSet fields, SpanLayout? layout, bool takesEnds = false)
     {
         foreach (var (field, value, _) in fields.Values)
         {
@@ -63,14 +66,26 @@ internal static class SpanFaults
                 continue;
             }
 
+            if (layout is null && takesEnds)
+            {
+                foreach (var place in kind.Items(value).Places.Where(place => !BeamPlaces.Names.Contains(place.Key)))
+                {
+                    yield return field.Fault(
+                        $"'{place.Key}' is a place on a member with 'spans', and this one has none. Its places are left, middle and right."
+                    );
+                }
+
+                continue;
+            }
+
             var supports = kind.Item is StirrupsKind ? [] : layout?.Supports.Select(Place.Support) ?? [];
             var names = (layout?.Spans.Select(Place.Span) ?? []).Concat(supports).Select(place => place.Name).ToList();
             foreach (var place in kind.Items(value).Places.Where(place => !names.Contains(place.Key)))
             {
                 yield return field.Fault(
-                    layout is null
-                        ? $"'{place.Key}' is a place on a member with 'spans', and this one has none."
-                        : $"this member has no '{place.Key}' for it; the places are {string.Join(", ", names)}."
+                    layout is null && BeamPlaces.Names.Contains(place.Key) ? $"'{place.Key}' is a place on a beam."
+                    : layout is null ? $"'{place.Key}' is a place on a member with 'spans', and this one has none."
+                    : $"this member has no '{place.Key}' for it; the places are {string.Join(", ", names)}."
                 );
             }
         }

@@ -1,0 +1,20 @@
+using RcRules.Model;
+
+namespace RcRules.Design.Core.Fields;
+
+/// <summary>The field by which a mark of the drawings names the elements of the analysis that it stands for.</summary>
+internal static class ElementFields
+{
+    private const int MostElements = 100_000;
+
+    public static Field<IReadOnlyList<string>> Elements { get; } =
+        new(
+            "elements",
+            "The elements of a force table that it stands for, in place of its id: B11, Story2/B12 reversed, B13 + B14.",
+            new ListKind<string>(Kinds.Words, MostElements)
+        );
+
+    /// <summary>The field, for a type that a force table can load.</summary>
+    public static IEnumerable<Field> For(string type) =>
+        type is TypeNames.Beam or TypeNames.Column or TypeNames.IsolatedFooting ? [Elements] : [];
+}

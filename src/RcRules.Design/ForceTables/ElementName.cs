@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+using RcRules.Design.Core.Fields;
+using RcRules.Model;
+
+namespace RcRules.Design.ForceTables;
+
+/// <summary>One name among a member's <c>elements</c>. An entry such as "B11 + B12 reversed" is one beam, in parts from left to right.</summary>
+/// <param name="Name">A unique name, a storey and label, a label, or a pattern.</param>
+/// <param name="Entry">Which entry of the list it is in.</param>
+/// <param name="Part">Which part of that entry it is.</param>
+/// <param name="Parts">How many parts the entry has.</param>
+/// <param name="IsReversed">Whether the element starts at its right.</param>
+internal sealed partial record ElementName(string Name, int Entry, int Part, int Parts, bool IsReversed)
+{
+    public static IEnumerable<ElementName> Of(Member member) =>
+        member
+            .Fields.Get(ElementFields.Elements, [])
+            .SelectMany(
+                (text, entry) =>
+                {
+                    var parts = text.Split('+', StringSplitOptions.TrimEntries);
+                    return parts.Select(
+                        (part, i) => new ElementName(Reversed().Replace(part, ""), entry, i, parts.Length, Reversed().IsMatch(part))
+                    );
+                }
+            );
+
+    [GeneratedRegex(@"( +reversed| *\(reversed\))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Reversed();
+}
