@@ -11,7 +11,11 @@ internal static class EarthquakeFields
     public static IReadOnlyList<string> Systems { get; } = ["gravity", "ordinary", "intermediate", "special"];
 
     public static Field<string> Category { get; } =
-        new("seismicCategory", "Seismic design category. In 318-02 it stands for the seismic risk.", new ChoiceKind(Categories));
+        new(
+            "seismicCategory",
+            "Seismic design category. Where an edition speaks of seismic risk, it stands for that.",
+            new ChoiceKind(Categories)
+        );
 
     public static Field<string> SeismicSystem { get; } =
         new(
