@@ -26,7 +26,12 @@ internal static class WorstValues
 
     public static IEnumerable<WorstValue> Of(IMemberType type, Member member, Calculation calculation)
     {
-        IEnumerable<WorstValue> own = [.. type.WorstValues(member, calculation)];
+        // No size need make up for loads that may not be meant to cancel, so a search is not told of them.
+        IEnumerable<WorstValue> own =
+        [
+            .. type.WorstValues(member, calculation),
+            .. calculation.IsReported ? OpposedLoads.EachAlone(member) : [],
+        ];
         if (!member.Fields.Has(MaterialFields.D))
         {
             return own;
