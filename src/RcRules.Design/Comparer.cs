@@ -42,7 +42,11 @@ public sealed class Comparer(Checker checker, Sizer sizer)
             options.Cancellation.ThrowIfCancellationRequested();
             return new MemberChanges(id, runs).Compare();
         });
-        return new([.. runs.Select(run => run.Report)], members) { Tables = size ? new CostTables(runs, ids).All() : [] };
+        List<string> levels = [.. LoadLevels.Notices(design, editions)];
+        return new([.. runs.Select(run => run.Report with { Notices = [.. run.Report.Notices, .. levels] })], members)
+        {
+            Tables = size ? new CostTables(runs, ids).All() : [],
+        };
     }
 
     private sealed class StageProgress(IProgress<RunProgress> whole, int stage, int stages) : IProgress<RunProgress>

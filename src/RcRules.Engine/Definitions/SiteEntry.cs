@@ -6,6 +6,7 @@ namespace RcRules.Engine;
 public abstract class SiteEntry
 {
     internal const string TopicName = "site";
+    internal const string WindTopicName = "wind-site";
 
     private protected SiteEntry(string name, string title, SourcePlace place) => (Name, Title, Place) = (name, title, place);
 
@@ -27,7 +28,7 @@ public abstract class SiteEntry
     internal abstract string? Reads { get; }
 }
 
-/// <summary>A field of a building's <c>seismic</c> section that the set takes.</summary>
+/// <summary>A field of a building's <c>seismic</c> or <c>wind</c> section that the set takes.</summary>
 internal sealed class SiteInput(string name, string title, SourcePlace place) : SiteEntry(name, title, place)
 {
     /// <summary>A word or a number.</summary>
@@ -38,6 +39,9 @@ internal sealed class SiteInput(string name, string title, SourcePlace place) : 
 
     /// <summary>The flag without which the set has no use for it.</summary>
     public string? When { get; init; }
+
+    /// <summary>The flag with which it may be left out.</summary>
+    public string? Unless { get; init; }
 
     /// <summary>What a message says needs it, or has no use for it.</summary>
     public string? NeededBy { get; init; }
@@ -52,10 +56,12 @@ internal sealed class SiteInput(string name, string title, SourcePlace place) : 
         {
             double number => $"{NumberText.Exact(number)} by default",
             string word => $"'{word}' by default",
-            _ => IsOptional ? "optional" : "needed",
+            _ => IsOptional ? "optional"
+            : Unless is null ? "needed"
+            : $"needed unless {Unless}",
         } + (When is null ? "" : $" where {When}, and refused elsewhere");
 
-    internal override string? Reads => When;
+    internal override string? Reads => When ?? Unless;
 }
 
 /// <summary>A fact that comes from a table of the topic. It has one of the three ways to find its column.</summary>

@@ -18,9 +18,17 @@ internal static class SiteReader
             return Read(topic, amended?.Site ?? (topic.Has("Inputs") ? null : ReadUndeclared()));
         }
 
+        if (name == SiteEntry.WindTopicName && isLoads)
+        {
+            return Read(topic, amended?.Site);
+        }
+
         foreach (var key in Keys.Where(topic.Has))
         {
-            topic.Fault(key, $"only the topic '{SiteEntry.TopicName}' of a set whose 'Kind' is loads may have this.");
+            topic.Fault(
+                key,
+                $"only the topic '{SiteEntry.TopicName}', or '{SiteEntry.WindTopicName}', of a set whose 'Kind' is loads may have this."
+            );
         }
 
         return amended?.Site ?? [];
@@ -44,12 +52,13 @@ internal static class SiteReader
 
     private static SiteInput Input(JsonEntry entry, string name, SiteInput? amended)
     {
-        entry.AllowOnly("Name", "Title", "Default", "Optional", "When", "NeededBy");
+        entry.AllowOnly("Name", "Title", "Default", "Optional", "When", "Unless", "NeededBy");
         return new(name, entry.RequiredText("Title", amended?.Title), entry.Place)
         {
             Default = (entry.IsText("Default") ? entry.Text("Default") : (object?)entry.NumberOrFlag("Default")) ?? amended?.Default,
             IsOptional = entry.NumberOrFlag("Optional") is { } flag ? flag != 0 : amended?.IsOptional ?? false,
             When = entry.Text("When") ?? amended?.When,
+            Unless = entry.Text("Unless") ?? amended?.Unless,
             NeededBy = entry.Text("NeededBy") ?? amended?.NeededBy,
         };
     }

@@ -28,7 +28,7 @@ internal readonly record struct Dimension(int Force, int Length, int PerLength)
             _ => "another kind of quantity",
         };
 
-    /// <summary>The dimension of a measure; null for pure numbers, angles and times.</summary>
+    /// <summary>The dimension of a measure; null for pure numbers, angles, times and speeds.</summary>
     public static Dimension? Of(Measure measure) =>
         measure switch
         {

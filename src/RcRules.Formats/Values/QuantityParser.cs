@@ -88,6 +88,10 @@ internal static partial class QuantityParser
     private static double PureSize(string unit, Measure measure) =>
         (measure, unit.ToUpperInvariant()) switch
         {
+            (Measure.Speed, "M/S") => 1,
+            (Measure.Speed, "KM/H" or "KPH") => 1 / 3.6,
+            (Measure.Speed, "MPH") => measure.Shown(UnitSystem.Us).Size,
+            (Measure.Speed, _) => throw new ValueException("This field takes a speed with its unit: mph, m/s or km/h."),
             (_, "") or (Measure.Angle, "°" or "DEG" or "DEGREE" or "DEGREES") or (Measure.Time, "S" or "SEC" or "SECONDS") => 1,
             (Measure.Angle, "RAD") => 180 / Math.PI,
             (Measure.Number, "%") => 0.01,

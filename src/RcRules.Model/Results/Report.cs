@@ -35,6 +35,9 @@ public sealed record Report(DesignFile Design, EditionStamp Edition, IReadOnlyLi
     /// <summary>What the rule set does not cover, and how far it can be trusted.</summary>
     public IReadOnlyList<string> Scope { get; init; } = [];
 
+    /// <summary>A building's storey forces: earthquake before wind, and x before y.</summary>
+    public IReadOnlyList<LateralLoad> Lateral { get; init; } = [];
+
     /// <summary>Tables of the whole design: load paths, schedules, quantities.</summary>
     public IReadOnlyList<Table> Tables { get; init; } = [];
 

@@ -68,4 +68,7 @@ public enum Measure
 
     /// <summary>A period, held in seconds.</summary>
     Time,
+
+    /// <summary>A speed of wind, held in m/s: mph, m/s.</summary>
+    Speed,
 }

@@ -59,6 +59,7 @@ public static class Measures
             pci = new("pci", Pound / CubicInch);
         Unit kNm3 = new("kN/m3", KilonewtonPerCubicMetre),
             tfm3 = new("tf/m3", Tonne / CubicMetre);
+        Unit mph = new("mph", 5280 * Foot / Metre / 3600);
         return measure switch
         {
             Measure.Length => new(inch, mm, new("cm", 10), inch, mm),
@@ -99,6 +100,7 @@ public static class Measures
             Measure.UnitWeight => new(pcf, kNm3, tfm3, pcf, new("kg/m3", Kilogram / CubicMetre)),
             Measure.Subgrade => new(pci, kNm3, tfm3, pci, new("N/mm3", 1)),
             Measure.Angle => Everywhere("deg"),
+            Measure.Speed => new(mph, new("m/s", 1), new("m/s", 1), mph, new("m/s", 1)),
             Measure.Time => Everywhere("s"),
             _ => Everywhere(""),
         };

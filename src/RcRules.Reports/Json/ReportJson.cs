@@ -16,6 +16,11 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         json.Texts("notices", report.Notices);
         json.Texts("unmatchedElements", report.Design.UnmatchedElements.Select(element => element.Id));
         json.Groups("members", report.Members, Write);
+        if (report.Lateral.Count > 0)
+        {
+            json.Groups("lateral", report.Lateral, Write);
+        }
+
         json.Tables("tables", report.Tables, units);
         json.Texts("scope", report.Scope);
     }
@@ -111,6 +116,22 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
             json.Tables("workings", member.Workings, units);
             json.Groups("clauses", member.Clauses, Write);
         }
+    }
+
+    private void Write(LateralLoad load)
+    {
+        json.Text("kind", load.Kind);
+        json.Text("direction", load.Direction);
+        json.Text("rules", load.Rules);
+        json.Text("category", load.Category);
+        if (load.Category is not null)
+        {
+            json.Number("period", load.Period);
+            json.Number("redundancy", load.Redundancy);
+        }
+
+        json.Group("baseShear", load.BaseShear, shear => json.Amount(shear, units));
+        json.Groups("forces", load.Forces, force => json.Amount(force, units));
     }
 
     private bool IsShown(CheckResult check) => detail != ReportDetail.Brief || check.Status is CheckStatus.Fail or CheckStatus.NotChecked;

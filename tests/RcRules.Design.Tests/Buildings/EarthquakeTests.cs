@@ -82,7 +82,9 @@ public class EarthquakeTests
 
         foreach (var id in new[] { "G1", "C1" })
         {
-            report.Member(id).Checks.Any(check => check.Reason?.Contains("where ubc-97 allows 2.5%") == true).ShouldBe(drifts);
+            var check = report.Member(id).Worst("seismic.drift", "along X");
+            check.Status.ShouldBe(drifts ? CheckStatus.Fail : CheckStatus.Pass);
+            check.Capacity.ShouldBeAbout("100 mm");
         }
     }
 

@@ -1,5 +1,6 @@
 using Newtonsoft.Json.Linq;
 using RcRules.Design.Core.Topics;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Tests.Contracts;
@@ -23,7 +24,7 @@ public class GapTests
     public static TheoryData<string> OnlyChecked =>
         [
             .. Contract
-                .Topics.Values.Where(topic => topic is { IsChecked: true, Values.Count: 0 })
+                .Topics.Values.Where(topic => topic is { IsChecked: true, Values.Count: 0, Capability.Kind: Manifest.EditionKind })
                 .Select(topic => topic.Name)
                 .Except(Designs.Rules(Designs.Aci19).Topics.SelectMany(topic => topic.Uses))
                 .Except(["coefficient-limits"]),

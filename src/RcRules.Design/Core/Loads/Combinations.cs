@@ -48,6 +48,7 @@ internal sealed class Combination(double[] factors, string? clause)
 internal static class Combinations
 {
     private const string Topic = "load-combinations";
+    private const string ServiceTable = "service";
 
     // Sizing asks for the same combinations for every candidate.
     private static readonly ConditionalWeakTable<
@@ -63,9 +64,17 @@ internal static class Combinations
     public static IReadOnlyList<Combination> ForEnvelope(RuleSet rules, IEnumerable<LoadKind> kinds, double vertical = 0) =>
         Of(rules, "strength", kinds, absences: false, vertical);
 
-    /// <summary>The combinations for soil pressure, likewise with loads left off.</summary>
-    public static IReadOnlyList<Combination> Service(RuleSet rules, IEnumerable<LoadKind> kinds) =>
-        Of(rules, "service", kinds, absences: true, vertical: 0);
+    /// <summary>The combinations for soil pressure, likewise with loads left off. The vertical earthquake only adds to these.</summary>
+    public static IReadOnlyList<Combination> Service(RuleSet rules, IEnumerable<LoadKind> kinds, double vertical = 0) =>
+        Of(rules, ServiceTable, kinds, absences: true, vertical);
+
+    /// <summary>The greatest factor on a kind of load for strength.</summary>
+    public static double GreatestFactor(RuleSet rules, LoadKind kind) => Greatest(rules.Table(Topic, "strength"), kind);
+
+    /// <summary>Whether a set takes a kind of load at strength level, and so takes less of it on the soil.</summary>
+    public static bool IsAtStrengthLevel(RuleSet rules, LoadKind kind) => Greatest(rules.Table(Topic, ServiceTable), kind) < 1;
+
+    private static double Greatest(RuleTable table, LoadKind kind) => table.Rows.Max(row => table.Value(row, kind.Name()));
 
     private static Combination[] Of(RuleSet rules, string table, IEnumerable<LoadKind> kinds, bool absences, double vertical)
     {
@@ -99,7 +108,8 @@ internal static class Combinations
     private static IEnumerable<Combination> BothWays(RuleTable table, RuleTableRow row, int acting, double vertical)
     {
         // It acts down where a combination raises the dead load, and up where one counts on less of it.
-        var shaken = vertical * table.Value(row, LoadKind.Seismic.Name()) * (table.Value(row, LoadKind.Dead.Name()) < 1 ? -1 : 1);
+        var upward = table.Name == ServiceTable ? 0 : -1;
+        var shaken = vertical * table.Value(row, LoadKind.Seismic.Name()) * (table.Value(row, LoadKind.Dead.Name()) < 1 ? upward : 1);
         var clause = shaken == 0 ? row.Clause : string.Join(", ", new[] { row.Clause, "Ev included" }.OfType<string>());
         foreach (var sign in (int[])[1, -1])
         {

@@ -6,7 +6,11 @@ namespace RcRules.Design.Core.Topics;
 /// Some topics that a rule set has or lacks together. A set of some kind that does not list its own has those that are
 /// <paramref name="Implied"/>.
 /// </summary>
-internal sealed record Capability(string Name, string Title, string Kind, bool Implied);
+internal sealed record Capability(string Name, string Title, string Kind, bool Implied)
+{
+    /// <summary>Whether it serves only a design that names the set for it, so that a set without it lacks nothing.</summary>
+    public bool IsOptional { get; init; }
+}
 
 /// <summary>What C# gives one topic, and what it needs of it.</summary>
 internal sealed record TopicContract(string Name, Capability Capability)

@@ -18,13 +18,16 @@ internal static class Contract
         var shared = Named(root.Child("SharedFacts"), (sets, name) => Measures(sets.Child(name)));
         foreach (var entry in root.Children("Capabilities"))
         {
-            entry.AllowOnly("Name", "Title", "Kind", "Implied", "Topics");
+            entry.AllowOnly("Name", "Title", "Kind", "Implied", "Optional", "Topics");
             Capability capability = new(
                 entry.RequiredText("Name"),
                 entry.RequiredText("Title"),
                 entry.Text("Kind") ?? Manifest.EditionKind,
                 entry.NumberOrFlag("Implied") == 1
-            );
+            )
+            {
+                IsOptional = entry.NumberOrFlag("Optional") == 1,
+            };
             Capabilities.Add(capability);
             foreach (var topic in entry.Children("Topics").Select(topic => ReadTopic(topic, capability, shared)))
             {

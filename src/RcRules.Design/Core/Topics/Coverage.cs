@@ -38,7 +38,7 @@ internal sealed class Coverage
 
     public HashSet<Capability> Covered { get; }
 
-    public IEnumerable<Capability> NotCovered => OfItsKind.Where(capability => !Covered.Contains(capability));
+    public IEnumerable<Capability> NotCovered => OfItsKind.Where(capability => !Covered.Contains(capability) && !capability.IsOptional);
 
     /// <summary>The topics of the capabilities that it covers.</summary>
     public IEnumerable<TopicContract> Topics => Contract.Topics.Values.Where(topic => Covered.Contains(topic.Capability));

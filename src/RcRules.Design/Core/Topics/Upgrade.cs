@@ -17,7 +17,7 @@ internal sealed class Upgrade
     {
         (_rules, _from) = (rules, from);
         var (coverage, source) = (Coverage.Of(rules), Coverage.Of(from));
-        if (coverage.NotCovered.FirstOrDefault(source.Covered.Contains) is not null)
+        if (!source.Covered.IsSubsetOf(coverage.Covered))
         {
             ListCapabilities(coverage, source);
         }
@@ -61,7 +61,7 @@ internal sealed class Upgrade
             Insert(Manifest.FileName, "Covers", name, after: "Version");
         }
 
-        Added.AddRange(coverage.NotCovered.Where(source.Covered.Contains).Select(capability => $"the capability '{capability.Name}'"));
+        Added.AddRange(all.Except(coverage.Covered).Select(capability => $"the capability '{capability.Name}'"));
     }
 
     private void CopyTopic(string name)

@@ -1,21 +1,23 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
+using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
 
 /// <summary>A building's loads and actions at its present sizes, and the members that stand for its marks.</summary>
 internal sealed class Analysis
 {
-    private readonly SeismicGaps _seismic;
+    private readonly LiveReduction? _reduction;
 
     public Analysis(Building building)
     {
         Path = new(building);
         Bracing = new(Path);
         Lateral = new(Path, Bracing);
-        _seismic = new(building, Bracing, Lateral);
-        Lateral.Gaps.AddRange(_seismic.OfSystem());
+        _reduction = building.LiveRules is { } rules ? new(Path, rules) : null;
+        _reduction?.Apply();
     }
 
     public Building Building => Path.Building;
@@ -30,7 +32,7 @@ internal sealed class Analysis
     public LoadedMember MemberOf(Mark mark) =>
         mark.Type switch
         {
-            TypeNames.Beam => BeamMembers.Of(Path, mark),
+            TypeNames.Beam => BeamMembers.Of(Path, mark, _reduction),
             TypeNames.Column => new(ColumnMembers.Column(this, mark), Building.Handover),
             TypeNames.ShearWall => new(ColumnMembers.Wall(this, mark), Building.Handover),
             TypeNames.IsolatedFooting => new(FootingMembers.Pad(this, mark), Building.Handover),
@@ -44,15 +46,49 @@ internal sealed class Analysis
     public IEnumerable<VerticalCase> Strength(Mark mark, bool atFoot)
     {
         var members = ActionsOf(mark);
-        return VerticalEnvelope.Cases(members, Building.Strength(VerticalEnvelope.KindsOn(members)), atFoot);
+        return VerticalEnvelope.Cases(members, Building.Strength(VerticalEnvelope.KindsOn(members)), atFoot, Across(mark));
     }
+
+    /// <summary>What a mark takes of the lateral load along both axes at once. A footing takes what its column does.</summary>
+    public AcrossShares Across(Mark mark)
+    {
+        var wind = Lateral.Wind?.Together ?? 0;
+        if (Lateral.Earthquake is not { Limits: not null } earthquake || mark.Places[0] is not (ColumnLine column, var level))
+        {
+            return new(0, wind);
+        }
+
+        var axial = ActionsOf(mark)
+            .Max(actions =>
+                Directions.Both.Max(along => actions[along].Where(each => each.Kind == LoadKind.Seismic).Sum(each => Math.Abs(each.Axial)))
+            );
+        var section = Building.MarkOf(column, level);
+        var concrete = section.Material.Facts().Set("Ag", section.B * section.H).Set("Ast", 0);
+        var facts = earthquake
+            .Facts(Direction.X)
+            .Set("seismicAxial", axial)
+            .Set("axialStrength", Building.Run.Provisions("axial-strength").Screen(concrete)["phiPnMax"]);
+        return new(earthquake.SiteOf(Direction.X).Values("orthogonal", facts)["orthogonalShare"], wind);
+    }
+
+    /// <summary>The checks of the lateral system that a mark is part of, or leans on.</summary>
+    public IEnumerable<CheckResult> SystemChecks(Mark mark) =>
+        Lateral.Earthquake?.Limits is { } limits && mark.Type != TypeNames.IsolatedFooting
+            ? Directions
+                .Both.Where(along => Reaches(mark, along))
+                .SelectMany(along =>
+                    limits.Checks(along, level => mark.Places.Exists(placed => placed.Part is Wall || placed.Level == level))
+                )
+            : [];
 
     /// <summary>What a mark relies on that is not checked. Any of it leaves the mark incomplete.</summary>
     public IEnumerable<string> Gaps(Mark mark)
     {
         var parts = mark.Places.Select(placed => placed.Part).ToHashSet();
-        bool Reaches(Direction along) => mark.Places[0].Part is ColumnLine || Bracing[along].Exists(each => parts.Contains(each.Part));
-        var reasons = Lateral.Gaps.Where(gap => Reaches(gap.Along)).Select(gap => gap.Reason).Prepend(_seismic.DetailingOf(mark));
+        var reasons = Lateral
+            .Gaps.Where(gap => Reaches(mark, gap.Along))
+            .Select(gap => gap.Reason)
+            .Prepend(SeismicGaps.DetailingOf(Building, Lateral.Earthquake, mark));
         foreach (var reason in reasons.OfType<string>().Distinct())
         {
             yield return reason;
@@ -70,6 +106,9 @@ internal sealed class Analysis
             yield return $"Its loads rest on a guess at the size of {guessed.Id}, which is not given.";
         }
     }
+
+    private bool Reaches(Mark mark, Direction along) =>
+        mark.Places[0].Part is ColumnLine || Bracing[along].Exists(each => mark.Places.Exists(placed => placed.Part == each.Part));
 
     private bool MayLoad(Mark other, Mark mark) =>
         other.Places[0].Part is Floor

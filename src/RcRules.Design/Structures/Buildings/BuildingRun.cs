@@ -120,7 +120,8 @@ internal static class BuildingRun
             Notices = [.. others.Notices, .. BuildingNotices.Of(analysis, sizer)],
             Scope = [.. others.Scope, .. BuildingNotices.Scope(analysis)],
             Figures = [.. FramingPlans.Of(building)],
-            Tables = [.. LoadTables.Of(analysis), .. Schedules.Of(building, marks)],
+            Lateral = [.. DesignCriteria.Summary(analysis)],
+            Tables = [DesignCriteria.Of(analysis), .. LoadTables.Of(analysis), .. Schedules.Of(building, marks)],
             Sized = others.Sized is { } sized
                 ? sized with
                 {

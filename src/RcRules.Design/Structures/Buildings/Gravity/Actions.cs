@@ -32,6 +32,12 @@ internal sealed class VerticalActions
     /// <summary>Its own weight, which its head does not carry.</summary>
     public double OwnWeight { get; set; }
 
+    /// <summary>The live load that it hands down but need not be designed for.</summary>
+    public ByKind Relief { get; } = new();
+
+    /// <summary>The pull of the wind on the roof that it carries.</summary>
+    public double Uplift { get; set; }
+
     /// <summary>The load that it hands down.</summary>
     public ByKind Axial => ByKind.Of(Loads.Where(load => !load.IsAllowance));
 

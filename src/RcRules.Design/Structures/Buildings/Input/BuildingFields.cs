@@ -71,6 +71,9 @@ internal static class BuildingFields
             new ChoiceKind("elastic", Coefficients)
         );
 
+    public static Field<string> LiveReduction { get; } =
+        new("liveReduction", "The rule set of loads by which live load is reduced; by default it is not.", Kinds.Words);
+
     /// <summary>What every member takes from the building, and the building from the file's defaults.</summary>
     public static IReadOnlyList<Field> Materials { get; } = [.. MaterialFields.All.Where(field => field != MaterialFields.D)];
 
@@ -92,6 +95,8 @@ internal static class BuildingFields
                 Analysis,
                 FootingFields.Soil,
                 SeismicFields.Seismic,
+                WindFields.Wind,
+                LiveReduction,
                 .. Materials,
                 SizeFields.Section(MemberTypes.All),
             ])
@@ -137,7 +142,14 @@ internal static class StoreyFields
     public static Field<IReadOnlyList<FieldSet>> Lateral { get; } =
         new("lateral", "Forces at this floor, given directly.", new ListKind<FieldSet>(new GroupKind(ForceKind, ForceX, ForceY), 20));
 
-    public static GroupKind Group { get; } = new(Height, Count, Loads, Weight, Lateral);
+    public static Field<bool> Reducible { get; } =
+        new(
+            "reducible",
+            "Whether 'liveReduction' may reduce its live load; true by default. Say false for garages and assembly.",
+            Kinds.Flag
+        );
+
+    public static GroupKind Group { get; } = new(Height, Count, Loads, Weight, Lateral, Reducible);
 }
 
 /// <summary>The fields of an entry in <c>panels</c>.</summary>

@@ -44,6 +44,25 @@ internal sealed class Bracing
 
     public double ByStiffness(LateralElement element) => element.Stiffness / this[element.Part.Along].Sum(each => each.Stiffness);
 
+    /// <summary>The beams that form frames which can stand, whether or not walls take the load instead.</summary>
+    public List<BeamLine> FrameLines(Direction along) => [.. _building.Plan.Beams.Where(beam => beam.Along == along && Stands(beam))];
+
+    public List<LateralElement> Frames(Direction along) =>
+        FrameLines(along).ConvertAll(beam => new LateralElement(_building, beam, _cracking));
+
+    /// <summary>The period in seconds with a weight at each floor, by Rayleigh's method under forces in proportion to height.</summary>
+    public double Period(Direction along, IReadOnlyList<double> weights)
+    {
+        var (sway, inertia, work) = (0.0, 0.0, 0.0);
+        foreach (var level in _building.Levels)
+        {
+            sway += Flexibility(level, along) * _building.Levels.Skip(level.Index).Sum(above => above.Elevation);
+            (inertia, work) = (inertia + (weights[level.Index] * sway * sway), work + (level.Elevation * sway));
+        }
+
+        return 2 * Math.PI * Math.Sqrt(inertia / (Unit.Kilogram * Unit.Metre * work));
+    }
+
     /// <summary>A storey's stability index under a combination.</summary>
     public double Index(Level level, Direction along, Combination combination) => Stability(level, along, combination)["Q"];
 
@@ -82,16 +101,18 @@ internal sealed class Bracing
 
     private Worksheet Evaluate(Facts facts) => _building.Run.Provisions(Topic).Interpret(facts);
 
+    private double Flexibility(Level level, Direction along) =>
+        this[along].Sum(each => Math.Pow(ByStiffness(each), 2) * each.Flexibility[level.Index]);
+
     private Worksheet Stability(Level level, Direction along, Combination combination)
     {
         var load = _path.From(level);
-        var flexibility = this[along].Sum(each => Math.Pow(ByStiffness(each), 2) * each.Flexibility[level.Index]);
         return Evaluate(
             _building
                 .Run.Rules.NewFacts()
                 .Set("sumPu", combination.Of(kind => load[kind]))
                 .Set("storeyShear", 1)
-                .Set("storeyDrift", flexibility)
+                .Set("storeyDrift", Flexibility(level, along))
                 .Set("lc", level.Height)
         );
     }
@@ -118,10 +139,10 @@ internal sealed class Bracing
 
     private List<LateralElement> Find(Direction along)
     {
-        List<SupportLine> walls = [.. _building.Plan.Walls.Where(wall => wall.Along == along && _building.Braces(wall))];
-        List<SupportLine> parts = walls.Count > 0 ? walls : [.. _building.Plan.Beams.Where(beam => beam.Along == along && Stands(beam))];
-        return parts.Count > 0
-            ? parts.ConvertAll(part => new LateralElement(_building, part, _cracking))
+        List<Wall> walls = [.. _building.Plan.Walls.Where(wall => wall.Along == along && _building.Braces(wall))];
+        var elements = walls.Count > 0 ? walls.ConvertAll(wall => new LateralElement(_building, wall, _cracking)) : Frames(along);
+        return elements.Count > 0
+            ? elements
             : throw new InputException(
                 _building.Fields.Fault(
                     BuildingFields.Walls,

@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Loads;
 using RcRules.Mechanics.Beams;
+using RcRules.Mechanics.Frames;
 
 namespace RcRules.Design.Structures.Buildings;
 
@@ -17,22 +18,34 @@ internal sealed class LateralElement
     public const double MasonryModulus = 0.1;
 
     private readonly Building _building;
+    private readonly Cracking _cracking;
     private readonly Frame? _frame;
 
     public LateralElement(Building building, SupportLine part, Cracking cracking)
     {
-        (_building, Part) = (building, part);
+        (_building, Part, _cracking) = (building, part, cracking);
         var pattern = building.Levels.Select(level => level.Elevation / building.Levels.Sum(each => each.Elevation)).ToList();
         _frame = part is BeamLine beam ? new(building, beam, building.Levels, cracking) : null;
         var pushed = _frame?.Push(pattern);
-        List<double> sway =
-        [
-            0,
-            .. building.Levels.Select(level => _frame?.Sway(pushed!, level) ?? WallSway((Wall)part, pattern, level, cracking)),
-        ];
-        Stiffness = 1 / sway[^1];
-        Flexibility = [.. building.Levels.Select(level => (sway[level.Index + 1] - sway[level.Index]) / pattern.Skip(level.Index).Sum())];
+        var drifts = Drifts(pattern, pushed);
+        Stiffness = 1 / drifts.Sum();
+        Flexibility = [.. building.Levels.Select(level => drifts[level.Index] / pattern.Skip(level.Index).Sum())];
+        foreach (
+            var storey in (_frame?.Columns(pushed!) ?? []).GroupBy(
+                each => each.Column.Level.Index,
+                each => Math.Abs(each.Forces.StartShear)
+            )
+        )
+        {
+            BayShare = Math.Max(
+                BayShare,
+                storey.Zip(storey.Skip(1).Append(0), (one, next) => one + next).Max() / pattern.Skip(storey.Key).Sum()
+            );
+        }
     }
+
+    /// <summary>Of a frame, the greatest share of a storey's shear that two adjacent columns take.</summary>
+    public double BayShare { get; }
 
     public SupportLine Part { get; }
 
@@ -46,6 +59,9 @@ internal sealed class LateralElement
 
     /// <summary>Its share of the lateral load, where the file gives it.</summary>
     public double? GivenShare => (Part as Wall)?.Fields.Find(WallGroup.Share);
+
+    /// <summary>Each storey's drift if it took some forces alone.</summary>
+    public List<double> Drifts(IReadOnlyList<double> forces) => Drifts(forces, _frame?.Push(forces));
 
     /// <summary>Adds the actions of a force at each floor to its members. Columns magnify their own sway moments; the rest take the storey's magnifier.</summary>
     public void Push(LoadPath path, Bracing bracing, LoadKind kind, IReadOnlyList<double> forces)
@@ -86,12 +102,18 @@ internal sealed class LateralElement
         }
     }
 
+    private List<double> Drifts(IReadOnlyList<double> forces, FrameResponse? pushed)
+    {
+        List<double> sway = [0, .. _building.Levels.Select(level => _frame?.Sway(pushed!, level) ?? WallSway((Wall)Part, forces, level))];
+        return [.. sway.Zip(sway.Skip(1), (under, over) => over - under)];
+    }
+
     // A cantilever, in bending and in shear.
-    private double WallSway(Wall wall, List<double> forces, Level at, Cracking cracking)
+    private double WallSway(Wall wall, IReadOnlyList<double> forces, Level at)
     {
         var modulus = wall.IsConcrete ? _building.MarkOf(wall, at).Modulus : MasonryModulus * _building.Marks[0].Modulus;
         var length = _building.Grid.Length(wall.Stretch);
-        var (area, inertia) = (wall.Thickness * length, cracking.Wall * wall.Thickness * Math.Pow(length, 3) / 12);
+        var (area, inertia) = (wall.Thickness * length, _cracking.Wall * wall.Thickness * Math.Pow(length, 3) / 12);
         return _building.Levels.Sum(level =>
         {
             var (low, high) = (Math.Min(level.Elevation, at.Elevation), Math.Max(level.Elevation, at.Elevation));

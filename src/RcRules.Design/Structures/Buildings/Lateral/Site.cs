@@ -1,34 +1,36 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Topics;
 using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
 
-/// <summary>A building's <c>seismic</c> fields as a set of loads takes them, and the facts that its tables make of them.</summary>
+/// <summary>A building's <c>seismic</c> or <c>wind</c> fields as a set of loads takes them, and the facts that its tables make of them.</summary>
 internal sealed class Site
 {
-    private const string VerticalLoad = "vertical-load";
-
     private readonly RuleSet _rules;
     private readonly CodeForm _form;
     private readonly FieldSet _fields;
+    private readonly string _section;
+    private readonly string _topic;
     private readonly IReadOnlyList<SiteEntry> _entries;
 
     // The inputs that have been read: a word, a number, or null for one that has no value.
     private readonly Dictionary<string, object?> _inputs = [];
     private readonly Dictionary<string, double?> _numbers = [];
 
-    public Site(RuleLibrary library, CodeForm form, FieldSet fields)
+    private Site(Run run, string section, string topic, FieldSet fields, IEnumerable<Field> forAnySet)
     {
-        var rules = FindRules(library, fields);
-        (_rules, _form, _fields) = (rules, form, fields);
-        _entries = rules.For(SiteEntry.TopicName, form).Topic.Site;
+        var rules = LoadSets.Find(run, fields, SeismicFields.Rules, topic, section);
+        (_rules, _form, _fields, _section, _topic) = (rules, run.Units.Form(), fields, section, topic);
+        _entries = Provisions(topic).Topic.Site;
         List<SiteInput> inputs = [.. _entries.OfType<SiteInput>()];
         List<InputProblem> faults =
         [
             .. fields
                 .Values.Select(value => value.Field.Name)
-                .Except(inputs.Select(input => input.Name).Concat(SeismicFields.ForAnySet.Select(field => field.Name)))
+                .Except(inputs.Select(input => input.Name).Concat(forAnySet.Select(field => field.Name)))
                 .Select(name =>
                     Problem(name, $"{rules.Id} has no use for this; it takes {string.Join(", ", inputs.Select(input => input.Name))}.")
                 ),
@@ -36,7 +38,7 @@ internal sealed class Site
         foreach (var input in inputs)
         {
             // A condition rests on the inputs before it, so it means nothing once one of them is at fault.
-            if ((input.When is null || faults.Count == 0) && Read(input) is { } fault)
+            if ((input.Reads is null || faults.Count == 0) && Read(input) is { } fault)
             {
                 faults.Add(fault);
             }
@@ -49,13 +51,12 @@ internal sealed class Site
 
         LookUp();
         Notices = [.. _entries.OfType<SiteNotice>().Where(notice => Number(notice.When) != 0).Select(notice => Filled(notice.Title))];
-        VerticalShare = Covers(VerticalLoad) ? Values(VerticalLoad, Facts())["verticalShare"] : 0;
     }
 
     public RuleSet Rules => _rules;
 
-    /// <summary>The vertical part of the earthquake, as a share of the dead load.</summary>
-    public double VerticalShare { get; }
+    /// <summary>What the file gives.</summary>
+    public FieldSet Fields => _fields;
 
     /// <summary>The inputs that the file leaves to the set's defaults, each with the value that was taken.</summary>
     public IEnumerable<string> Defaults =>
@@ -65,29 +66,30 @@ internal sealed class Site
 
     public IReadOnlyList<string> Notices { get; }
 
+    public static Site OfWind(Run run, FieldSet fields) =>
+        new(run, WindFields.Wind.Name, SiteEntry.WindTopicName, fields, WindFields.ForAnySet);
+
+    /// <summary>The site of an earthquake along an axis. A set knows one system, so along Y it is given that direction's.</summary>
+    public static Site OfEarthquake(Run run, FieldSet fields, Direction along)
+    {
+        var own =
+            along == Direction.Y && fields.Find(SeismicFields.SystemY) is { } system ? fields.With(SeismicFields.System, system) : fields;
+        return new(run, SeismicFields.Seismic.Name, SiteEntry.TopicName, own.Without(SeismicFields.SystemY), SeismicFields.ForAnySet);
+    }
+
     /// <summary>The inputs that are numbers, whether each input has a value, and the look-ups.</summary>
     public Facts Facts() => _numbers.Aggregate(_rules.NewFacts(), (facts, number) => facts.Set(number.Key, number.Value));
 
     public bool Covers(string topic) => Coverage.Of(_rules).Covers(topic);
 
-    public Worksheet Values(string topic, Facts facts) => Coverage.Of(_rules).For(topic, _form).Interpret(facts);
+    /// <summary>A topic of the set, with a stand-in for whatever it lacks.</summary>
+    public Provisions Provisions(string topic) => Coverage.Of(_rules).For(topic, _form);
 
-    private static RuleSet FindRules(RuleLibrary library, FieldSet fields)
-    {
-        var id = fields.Get(SeismicFields.Rules);
-        if (library.Find(id) is { Manifest.Kind: not Manifest.EditionKind } found)
-        {
-            return found.IsShipped || Coverage.Of(found).Faults is [] ? found : throw new InputException(Coverage.Of(found).Faults);
-        }
-
-        var others = string.Join(", ", library.All.Except(library.Editions).Select(set => set.Id));
-        var fault = fields.Fault(SeismicFields.Rules, $"there is no rule set of loads '{id}'; there are {others}.");
-        throw new InputException(fault with { Field = "seismic.rules" });
-    }
+    public Worksheet Values(string topic, Facts facts) => Provisions(topic).Interpret(facts);
 
     private InputProblem? Read(SiteInput input)
     {
-        if (input.When is not null)
+        if (input.Reads is not null)
         {
             LookUp();
         }
@@ -107,9 +109,10 @@ internal sealed class Site
             _numbers[input.Name] = number;
         }
 
+        var isNeeded = isTaken && !input.IsOptional && (input.Unless is null || Number(input.Unless) == 0);
         var subject = Filled(input.NeededBy ?? _rules.Id);
         return !isTaken && value is not null ? Problem(input.Name, $"{subject} has no use for this.")
-            : isTaken && value is null && !input.IsOptional ? Problem(input.Name, $"{subject} needs this. {input.Title}.")
+            : isNeeded && value is null ? Problem(input.Name, $"{subject} needs this. {input.Title}.")
             : null;
     }
 
@@ -130,7 +133,7 @@ internal sealed class Site
 
     private double? FromTable(SiteLookup lookup)
     {
-        var table = _rules.Table(SiteEntry.TopicName, lookup.Table);
+        var table = _rules.Table(_topic, lookup.Table);
         var row = table.Rows[lookup.RowBy is { } input ? Pick(input, [.. table.Rows.Select(each => each.Label)]) : 0];
         return lookup.Column is { } column ? table.Value(row, column)
             : lookup.ColumnBy is { } by ? row.Values[Pick(by, [.. table.Columns])]
@@ -159,7 +162,7 @@ internal sealed class Site
             ? number ?? throw new RuleGapException($"The look-up '{name}' has no value where it is needed.")
             : Sheet()[name];
 
-    private Worksheet Sheet() => _rules.For(SiteEntry.TopicName, _form).Interpret(Facts());
+    private Worksheet Sheet() => Values(_topic, Facts());
 
     private string Filled(string text) =>
         _inputs.Aggregate(text, (filled, input) => filled.Replace($"{{{input.Key}}}", Text(input.Value), StringComparison.Ordinal));
@@ -167,5 +170,5 @@ internal sealed class Site
     private static string Text(object? value) => value is double number ? NumberText.Exact(number) : value as string ?? "";
 
     private InputProblem Problem(string field, string message) =>
-        new(message, _fields.PlaceOf(field), BuildingFields.Name, $"seismic.{field}");
+        new(message, _fields.PlaceOf(field), BuildingFields.Name, $"{_section}.{field}");
 }

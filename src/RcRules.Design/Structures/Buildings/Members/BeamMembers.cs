@@ -12,7 +12,7 @@ internal static class BeamMembers
     // A moment this small, in N·mm, is rounding: the moment at a pinned end.
     private const double Noise = 100;
 
-    public static LoadedMember Of(LoadPath path, Mark mark)
+    public static LoadedMember Of(LoadPath path, Mark mark, LiveReduction? reduction)
     {
         var building = path.Building;
         var member = mark.Given with { Fields = mark.Given.Fields.Over(path.ShapeOf(mark)) };
@@ -23,7 +23,7 @@ internal static class BeamMembers
             )
             .ToList();
         var loadings = alike
-            .SelectMany(same => Loadings(path, layout, [.. same], isOnly: alike.Count == 1))
+            .SelectMany(same => Loadings(path, layout, [.. same], reduction, isOnly: alike.Count == 1))
             .OrderByDescending(loading => loading.Total)
             .ToList();
         member = member.With(LoadFields.SelfWeight, false);
@@ -77,10 +77,16 @@ internal static class BeamMembers
         };
     }
 
-    private static IEnumerable<SpanLoadingCase> Loadings(LoadPath path, SpanLayout layout, List<Placed> same, bool isOnly)
+    private static IEnumerable<SpanLoadingCase> Loadings(
+        LoadPath path,
+        SpanLayout layout,
+        List<Placed> same,
+        LiveReduction? reduction,
+        bool isOnly
+    )
     {
         var beam = (BeamLine)same[0].Part;
-        var actions = path.On(beam, same[0].Level);
+        var actions = reduction?.Reduced(beam, same[0].Level) ?? path.On(beam, same[0].Level);
         var name = path.Building.Where(same[0]) + (same.Count > 1 ? $" and {NumberText.Exact(same.Count - 1)} alike" : "");
         IEnumerable<AppliedLoad> Applied(Load load)
         {

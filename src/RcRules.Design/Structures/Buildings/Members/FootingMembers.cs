@@ -26,7 +26,7 @@ internal static class FootingMembers
 
         var members = analysis.ActionsOf(mark);
         var service = VerticalEnvelope
-            .Cases(members, Combinations.Service(building.Run.Rules, VerticalEnvelope.KindsOn(members)), atFoot: true)
+            .Cases(members, building.Service(VerticalEnvelope.KindsOn(members)), atFoot: true, analysis.Across(mark))
             .Select(each =>
                 Turned(
                     FieldSet.Empty.With(ForceFields.Case, each.Name).With(LoadFields.P, each.Axial),

@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
+using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
 
@@ -32,6 +33,9 @@ internal sealed record VerticalCase(
     public WorstBending this[Direction along] => along == Direction.X ? X : Y;
 }
 
+/// <summary>The shares of the earthquake and the wind that act along one axis while they act along the other; 0 where none does.</summary>
+internal readonly record struct AcrossShares(double Seismic, double Wind);
+
 /// <summary>
 /// The envelope of a mark's columns, walls or footings. Each combination gives two cases, the greatest axial load and the
 /// least, each with the greatest moments; between them lies every member of the mark under every pattern of live load.
@@ -47,6 +51,7 @@ internal static class VerticalEnvelope
                 member
                     .Loads.Select(load => load.Kind)
                     .Concat(Directions.Both.SelectMany(direction => member[direction]).Select(each => each.Kind))
+                    .Concat(member.Uplift > 0 ? [LoadKind.Wind] : [])
             )
             .Distinct()
             .ToList();
@@ -55,7 +60,8 @@ internal static class VerticalEnvelope
     public static IEnumerable<VerticalCase> Cases(
         IReadOnlyList<VerticalActions> members,
         IEnumerable<Combination> combinations,
-        bool atFoot
+        bool atFoot,
+        AcrossShares across
     )
     {
         // Lateral load is taken both ways here, so the combinations with it reversed add nothing.
@@ -64,22 +70,13 @@ internal static class VerticalEnvelope
             var combination in forward.Where(combination => !forward.Exists(other => other != combination && Covers(other, combination)))
         )
         {
-            var isLateral = LoadKinds.All.Any(kind => kind.Reverses() && combination[kind] != 0);
-            Direction?[] pushes = isLateral
-                ?
-                [
-                    .. Directions.Both.Where(along =>
-                        members.Any(member => member[along].Exists(each => each.Kind.Reverses() && combination[each.Kind] != 0))
-                    ),
-                ]
-                : [];
-            foreach (var push in pushes.DefaultIfEmpty())
+            foreach (var (push, words) in Pushes(members, combination, across))
             {
-                var name = combination.Name + (push is null ? "" : $", along {push}");
+                var name = combination.Name + words;
                 WorstBending Worst(Direction axis) =>
                     members
                         .Select(member =>
-                            Bend(atFoot ? member[axis].ConvertAll(each => each.Magnified) : member[axis], combination, push == axis)
+                            Bend(atFoot ? member[axis].ConvertAll(each => each.Magnified) : member[axis], combination, push[(int)axis])
                         )
                         .Aggregate((one, other) => one.Or(other));
                 var (x, y) = (Worst(Direction.X), Worst(Direction.Y));
@@ -101,6 +98,31 @@ internal static class VerticalEnvelope
         }
     }
 
+    /// <summary>Each way in which a combination's lateral load acts: its share along X and along Y, and that in words.</summary>
+    private static List<(double[] Shares, string Words)> Pushes(
+        IReadOnlyList<VerticalActions> members,
+        Combination combination,
+        AcrossShares across
+    )
+    {
+        bool IsPushed(Direction along) =>
+            members.Any(member => member[along].Exists(each => each.Kind.Reverses() && combination[each.Kind] != 0));
+        List<Direction> axes = [.. Directions.Both.Where(IsPushed)];
+        var (seismic, wind) =
+            axes.Count < 2
+                ? default
+                : (combination[LoadKind.Seismic] != 0 ? across.Seismic : 0, combination[LoadKind.Wind] != 0 ? across.Wind : 0);
+        var pushes = axes.ConvertAll(along =>
+            (
+                Shares: along == Direction.X ? new[] { 1, seismic } : [seismic, 1],
+                Words: $", along {along}" + (seismic > 0 ? $" with {NumberText.Rounded(seismic)} along {Grid.Across(along)}" : "")
+            )
+        );
+        return axes.Count == 0 ? [([0, 0], "")]
+            : wind > 0 ? [.. pushes, ([wind, wind], ", in part along both")]
+            : pushes;
+    }
+
     // Any load but the dead may be absent, so a combination's cases hold those of one that has less of such loads.
     private static bool Covers(Combination one, Combination other) =>
         LoadKinds.All.All(kind => kind == LoadKind.Dead || kind.Reverses() ? one[kind] == other[kind] : one[kind] >= other[kind]);
@@ -108,7 +130,7 @@ internal static class VerticalEnvelope
     private static (double Most, double Least, double Dead) Axial(
         VerticalActions member,
         Combination combination,
-        Direction? push,
+        double[] push,
         bool atFoot
     )
     {
@@ -127,14 +149,16 @@ internal static class VerticalEnvelope
         foreach (var along in Directions.Both)
         {
             member[along]
-                .ForEach(each => Add(each.Kind, each.Kind.Reverses() && push != along ? 0 : each.Axial, each.Kind == LoadKind.Dead));
+                .ForEach(each => Add(each.Kind, each.Axial * (each.Kind.Reverses() ? push[(int)along] : 1), each.Kind == LoadKind.Dead));
         }
 
+        down -= combination.Of(kind => member.Relief[kind]);
+        up += combination[LoadKind.Wind] * member.Uplift;
         return (dead + down, dead - up - (atFoot ? 0 : combination[LoadKind.Dead] * member.OwnWeight), dead);
     }
 
     // The four patterns that make the head or the foot bend most, each way.
-    private static WorstBending Bend(List<Bending> cases, Combination combination, bool isPushed)
+    private static WorstBending Bend(List<Bending> cases, Combination combination, double push)
     {
         var worst = new WorstBending(0, 0, 0, 0, -1);
         foreach (var (atHead, sign) in new[] { (true, 1), (true, -1), (false, 1), (false, -1) })
@@ -147,7 +171,7 @@ internal static class VerticalEnvelope
             foreach (var each in cases)
             {
                 var adds = sign * (atHead ? each.Top : each.Bottom) > Noise;
-                var factor = combination[each.Kind] * Presence(each.Kind, adds, isPushed);
+                var factor = combination[each.Kind] * Presence(each.Kind, adds, push);
                 (top, bottom, shear) = (top + (factor * each.Top), bottom + (factor * each.Bottom), shear + (factor * each.Shear));
                 (swayTop, swayBottom) = each.Sways
                     ? (swayTop + (factor * each.Top), swayBottom + (factor * each.Bottom))
@@ -166,7 +190,7 @@ internal static class VerticalEnvelope
     }
 
     /// <summary>How a load acts in the pattern that makes a moment greatest: as given (1), not at all (0), or reversed (−1).</summary>
-    private static int Presence(LoadKind kind, bool adds, bool isPushed)
+    private static double Presence(LoadKind kind, bool adds, double push)
     {
         if (kind == LoadKind.Dead)
         {
@@ -179,13 +203,8 @@ internal static class VerticalEnvelope
             return adds ? 1 : 0;
         }
 
-        // Lateral load acts along one axis at a time, in the sense that adds.
-        if (!isPushed)
-        {
-            return 0;
-        }
-
-        return adds ? 1 : -1;
+        // Lateral load acts with its share along this axis, in the sense that adds.
+        return adds ? push : -push;
     }
 
     private static double Size(double moment) => Math.Abs(moment) < Noise ? 0 : Math.Abs(moment);

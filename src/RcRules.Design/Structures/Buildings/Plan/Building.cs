@@ -3,6 +3,7 @@ using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Shared.Spans;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -15,7 +16,10 @@ internal sealed class Building
 
     private const int MostCrossings = 40_000;
 
+    private const string VerticalLoad = "vertical-load";
+
     private readonly Marking _marking;
+    private readonly double _verticalShareOnSoil;
 
     public Building(FieldSet fields, Run run)
     {
@@ -26,7 +30,19 @@ internal sealed class Building
             : null;
         Plan = new(fields, IsMonolithic);
         _marking = new(this);
-        Site = fields.Find(SeismicFields.Seismic) is { } site ? new(run.Options.Library ?? BuiltInRules.Library, Units.Form(), site) : null;
+        if (fields.Find(SeismicFields.Seismic) is { } seismic)
+        {
+            Sites = [.. Directions.Both.Select(along => Site.OfEarthquake(run, seismic, along))];
+            if (Sites[0].Covers(VerticalLoad) && Sites[0].Values(VerticalLoad, Sites[0].Facts()) is var sheet)
+            {
+                (VerticalShare, _verticalShareOnSoil) = (sheet["verticalShare"], sheet["verticalShareOnSoil"]);
+            }
+        }
+
+        WindSite = fields.Find(WindFields.Wind) is { } wind ? Site.OfWind(run, wind) : null;
+        LiveRules = fields.Has(BuildingFields.LiveReduction)
+            ? LoadSets.Find(run, fields, BuildingFields.LiveReduction, LiveReduction.Topic)
+            : null;
     }
 
     public FieldSet Fields { get; }
@@ -45,12 +61,19 @@ internal sealed class Building
     /// <summary>Whether beams and ribs are held by what they are cast into. A rule set from before that was so must keep its verdicts.</summary>
     public bool IsMonolithic => SideFixity is not null;
 
-    /// <summary>Its site, where a set of loads gives its seismic forces.</summary>
-    public Site? Site { get; }
+    /// <summary>Its site along X and along Y, where a set of loads gives its earthquake. They differ only in their system.</summary>
+    public IReadOnlyList<Site> Sites { get; } = [];
+
+    public Site? WindSite { get; }
+
+    /// <summary>The set of loads by which its live load is reduced.</summary>
+    public RuleSet? LiveRules { get; }
+
+    /// <summary>The vertical part of the earthquake, as a share of the dead load.</summary>
+    public double VerticalShare { get; }
 
     /// <summary>What every one of its members is handed.</summary>
-    public Handover Handover =>
-        Site is { VerticalShare: not 0 and var share } ? Handover.None.With(new VerticalEarthquake(share)) : Handover.None;
+    public Handover Handover => VerticalShare != 0 ? Handover.None.With(new VerticalEarthquake(VerticalShare)) : Handover.None;
 
     public Grid Grid => Plan.Grid;
 
@@ -67,8 +90,10 @@ internal sealed class Building
     public bool IsFrame(BeamLine beam) => beam.HasColumns && Fields.Get(BuildingFields.Frames, true);
 
     /// <summary>The strength combinations with every load acting.</summary>
-    public IReadOnlyList<Combination> Strength(IEnumerable<LoadKind> kinds) =>
-        Combinations.ForEnvelope(Run.Rules, kinds, Site?.VerticalShare ?? 0);
+    public IReadOnlyList<Combination> Strength(IEnumerable<LoadKind> kinds) => Combinations.ForEnvelope(Run.Rules, kinds, VerticalShare);
+
+    /// <summary>The combinations for the pressure on the soil.</summary>
+    public IReadOnlyList<Combination> Service(IEnumerable<LoadKind> kinds) => Combinations.Service(Run.Rules, kinds, _verticalShareOnSoil);
 
     /// <summary>Whether a pull under one kind of load outweighs a reaction under dead load in some combination.</summary>
     public bool Lifts(double dead, LoadKind kind, double pull) =>
@@ -142,6 +167,7 @@ internal sealed class Building
     /// <summary>Whether storey forces are given, or are to be worked out, in a direction.</summary>
     public bool IsPushed(Direction direction) =>
         Fields.Has(SeismicFields.Seismic)
+        || Fields.Has(WindFields.Wind)
         || Levels.Any(level =>
             level
                 .Fields.Get(StoreyFields.Lateral, [])

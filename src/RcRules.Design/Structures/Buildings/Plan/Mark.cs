@@ -40,7 +40,8 @@ internal sealed class Mark
         Fields = given.Over(_guess);
         IsGuessed = _guess.Values.Any(value => !given.Has(value.Field));
         Density = MaterialFields.DensityOf(given, run.Units);
-        Modulus = new Material(Given, new Screening(run, type), Role.Beam).Values["Ec"];
+        Material = new(Given, new Screening(run, type), Role.Beam);
+        Modulus = Material.Values["Ec"];
     }
 
     public string Id => Given.Id;
@@ -56,6 +57,8 @@ internal sealed class Mark
     public FieldSet Fields { get; private set; }
 
     public double Density { get; }
+
+    public Material Material { get; }
 
     public double Modulus { get; }
 

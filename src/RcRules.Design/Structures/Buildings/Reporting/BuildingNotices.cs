@@ -45,7 +45,9 @@ internal static class BuildingNotices
             yield return "Each strip footing is checked as if it had its soil to itself. Where two meet, the soil that they share is not checked.";
         }
 
-        foreach (var notice in analysis.Lateral.Gaps.Select(gap => gap.Reason).Distinct().Concat(Seismic(analysis)))
+        foreach (
+            var notice in analysis.Lateral.Gaps.Select(gap => gap.Reason).Distinct().Concat(Seismic(analysis)).Concat(WindAndLive(analysis))
+        )
         {
             yield return notice;
         }
@@ -58,9 +60,12 @@ internal static class BuildingNotices
 
     public static IEnumerable<string> Scope(Analysis analysis) =>
         [
-            "In a building, floors are rigid in their plane, and walls take all of the lateral load along them. Diaphragms, drift under given forces, the torsion of edge beams, "
-                + "stairs and openings in walls are not checked. Live load is not reduced.",
-            .. analysis.Lateral.Seismic?.Rules.Scope ?? [],
+            "In a building, floors are rigid in their plane, and walls take all of the lateral load along them. Diaphragms, drift with no set of loads, the torsion of edge beams, "
+                + "stairs and openings in walls are not checked."
+                + (analysis.Building.LiveRules is null ? " Live load is not reduced." : ""),
+            .. new[] { analysis.Lateral.Earthquake?.Rules, analysis.Lateral.Wind?.Rules, analysis.Building.LiveRules }
+                .SelectMany(rules => rules?.Scope ?? [])
+                .Distinct(),
         ];
 
     private static string? Along(Func<Direction, bool> test) =>
@@ -68,32 +73,57 @@ internal static class BuildingNotices
 
     private static IEnumerable<string> Seismic(Analysis analysis)
     {
-        if (analysis.Lateral.Seismic is not { Rules: var rules } seismic)
+        var building = analysis.Building;
+        if (analysis.Lateral.Earthquake is not { Rules: var rules })
         {
-            if (analysis.Lateral.Forces.Any(forces => forces.Kind == LoadKind.Seismic))
+            if (analysis.Lateral.Forces.FirstOrDefault(forces => forces.Kind == LoadKind.Seismic) is { } given)
             {
-                yield return "The given seismic forces act at the centre of weight, with no accidental torsion. Seismic detailing is not checked.";
+                yield return given.Accidental == 0
+                    ? "The given seismic forces act at the centre of weight, with no accidental torsion. Seismic detailing is not checked."
+                    : "The given seismic forces act at the centre of weight, with accidental torsion. Drift, redundancy and the vertical earthquake need a set of loads in 'seismic', and are not applied.";
             }
 
             yield break;
         }
 
-        yield return $"Seismic load is by {rules.Manifest.Title}: rule set {rules.Id} {rules.Manifest.Version}, SHA-256 {rules.Sha256}."
-            + (rules.ReplacesBuiltIn ? $" The rules in {rules.Files.Location} replace the built-in ones." : "");
-        foreach (var notice in Coverage.Of(rules).Notices().Concat(seismic.Notices))
+        foreach (
+            var notice in Coverage.Of(rules).Notices().Prepend(LoadSets.Stamp("Seismic load", rules)).Concat(OfSite(building.Sites[0]))
+        )
         {
             yield return notice;
         }
 
-        var site = analysis.Building.Site!;
-        if (site.Defaults.Any())
+        if (building.VerticalShare != 0)
         {
-            yield return $"Since the file does not say, {rules.Id} takes {string.Join(", and ", site.Defaults)}.";
+            yield return $"The vertical earthquake Ev is {NumberText.Rounded(building.VerticalShare)} of the dead load, and is in every member's factor on dead load where strength is combined with earthquake.";
+        }
+    }
+
+    private static IEnumerable<string> OfSite(Site site) =>
+        site.Notices.Concat(
+            site.Defaults.Any() ? [$"Since the file does not say, {site.Rules.Id} takes {string.Join(", and ", site.Defaults)}."] : []
+        );
+
+    private static IEnumerable<string> WindAndLive(Analysis analysis)
+    {
+        var building = analysis.Building;
+        if (analysis.Lateral.Wind is { } wind)
+        {
+            foreach (var notice in OfSite(building.WindSite!).Prepend(LoadSets.Stamp("Wind", wind.Rules)))
+            {
+                yield return notice;
+            }
+
+            if (wind.Factor != 1)
+            {
+                yield return $"The wind of {wind.Rules.Id} is at strength level and {building.Run.Rules.Id} factors a service wind, so its members take {NumberText.Rounded(wind.Factor)} of it as W.";
+            }
         }
 
-        if (site.VerticalShare != 0)
+        if (building.LiveRules is { } rules)
         {
-            yield return $"The vertical earthquake Ev is {NumberText.Rounded(site.VerticalShare)} of the dead load, and is in every member's factor on dead load where strength is combined with earthquake.";
+            yield return LoadSets.Stamp("The reduction of live load", rules)
+                + " A storey that is a garage or a place of assembly must say 'reducible': false.";
         }
     }
 }

@@ -11,8 +11,10 @@ internal static class LoadTables
 
     public static IEnumerable<Table> Of(Analysis analysis) =>
         new[] { Gravity(analysis.Path), Stability(analysis) }
-            .Concat(Seismic(analysis))
+            .Concat(Workings("Base shear", along => analysis.Lateral.Earthquake?.Procedures[(int)along].Steps()))
+            .Concat(Workings("Wind at the roof", along => analysis.Lateral.Wind?.Steps(along)))
             .Append(Storeys(analysis))
+            .Append(Drifts(analysis))
             .Append(Shares(analysis))
             .Where(table => table.Rows.Count > 0);
 
@@ -65,23 +67,38 @@ internal static class LoadTables
             ]
         );
 
-    private static IEnumerable<Table> Seismic(Analysis analysis)
+    private static IEnumerable<Table> Workings(string title, Func<Direction, IReadOnlyList<Step>?> steps)
     {
-        if (analysis.Lateral.Seismic is not { } seismic)
-        {
-            return [];
-        }
-
-        List<Step> Steps(Direction along) => [.. seismic.Steps(along).Where(step => step.Value.Measure != Measure.Flag)];
+        List<Step> Steps(Direction along) => [.. (steps(along) ?? []).Where(step => step.Value.Measure != Measure.Flag)];
         var (x, y) = (Steps(Direction.X), Steps(Direction.Y));
         return x.Select(step => step.Value).SequenceEqual(y.Select(step => step.Value))
-            ? [BaseShear("X and Y", x)]
-            : [BaseShear("X", x), BaseShear("Y", y)];
+            ? [Working($"{title} along X and Y", x)]
+            : [Working($"{title} along X", x), Working($"{title} along Y", y)];
     }
 
-    private static Table BaseShear(string along, List<Step> steps) =>
+    private static Table Drifts(Analysis analysis)
+    {
+        static Cell[] Row(StoreyLimits storey)
+        {
+            var checks = Enumerable
+                .Range(0, storey.Drift.RuleCount)
+                .Select(rule => storey.Drift.Result(rule))
+                .ToDictionary(check => check.Id);
+            var (drift, stability) = (checks["seismic.drift"], checks["seismic.stability"]);
+            return [storey.Level.Name, storey.Along.ToString(), drift.Demand, drift.Capacity, stability.Demand, stability.Capacity];
+        }
+
+        var storeys = analysis.Lateral.Earthquake?.Limits?.Storeys ?? [];
+        return new(
+            "Drift of the storeys in the earthquake",
+            ["Storey under", "Along", "Drift", "Allowed", "θ", "Allowed θ"],
+            [.. storeys.OrderByDescending(storey => storey.Level.Index).Select(Row).Where(row => row[2].Quantity is not null)]
+        );
+    }
+
+    private static Table Working(string title, List<Step> steps) =>
         new(
-            $"Base shear along {along}",
+            title,
             ["Symbol", "Quantity", "Formula", "Value", "Governed by", "Clause"],
             [
                 .. steps.Select(step =>
@@ -100,7 +117,7 @@ internal static class LoadTables
 
     private static Table Storeys(Analysis analysis)
     {
-        var (all, weights) = (analysis.Lateral.Forces, analysis.Lateral.Seismic?.Weights);
+        var (all, weights) = (analysis.Lateral.Forces, analysis.Lateral.Earthquake?.Weights);
         Cell[] Row(Level level) =>
             [
                 level.Name,
@@ -134,9 +151,9 @@ internal static class LoadTables
                             $"{share.Of.Kind.Name()} along {share.Of.Along}",
                             Number(share.Direct),
                             share.By.GivenShare is null ? Number(share.Torsion) : "in the given share",
-                            Force(share.Total * share.Of.Forces.Sum()),
+                            Force(share.Forces.Sum()),
                             new Quantity(
-                                share.Total * analysis.Building.Levels.Sum(level => share.Of.Forces[level.Index] * level.Elevation),
+                                share.Forces.Zip(analysis.Building.Levels, (force, level) => force * level.Elevation).Sum(),
                                 Measure.Moment
                             ),
                         ]

@@ -28,7 +28,7 @@ internal static class MarkChecklist
             yield return Open(
                 building.Run.Rules.Table("load-combinations", "strength").Clause,
                 Lateral,
-                $"No lateral load was given along {string.Join(" or ", unloaded)}: give 'lateral' in the storeys, or 'seismic'."
+                $"No lateral load was given along {string.Join(" or ", unloaded)}: give 'lateral' in the storeys, 'seismic' or 'wind'."
             );
         }
 

@@ -56,6 +56,7 @@ internal static class MarkReport
         var copies = over * Copies(building, mark);
         return result with
         {
+            Checks = [.. result.Checks, .. analysis.SystemChecks(mark)],
             Takeoff = result.Takeoff?.Times(copies),
             Sizing = result.Sizing is { } sizing
                 ? sizing with
@@ -149,7 +150,11 @@ internal static class MarkReport
                     .GroupBy(load => load.Source)
                     .Select(same => Row(ofKind.Key, same.Key, same.Sum(load => load.Force)))
                     .Append(Row(ofKind.Key, "total that goes on down", actions.Axial[ofKind.Key] + actions.Allowed[ofKind.Key]))
-            );
+            )
+            .Concat(
+                actions.Relief.Kinds.Select(kind => Row(kind, "its own reduction, for the area that it carries", -actions.Relief[kind]))
+            )
+            .Concat(actions.Uplift > 0 ? [Row(LoadKind.Wind, "uplift on the roof", -actions.Uplift)] : []);
     }
 
     private static IEnumerable<IReadOnlyList<Cell>> BendingRows(string name, VerticalActions actions) =>
