@@ -24,9 +24,13 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
     /// <summary>Picks the part of the design to run, once it has its forces.</summary>
     public Func<DesignFile, DesignFile> Part { get; set; } = design => design;
 
-    public Report Check() => RunOne(size: false);
+    public Report Check() => RunOne((runner, read, rules, options) => runner.Check(read, rules, options));
 
-    public Report Size() => RunOne(size: true);
+    public Report Size() => RunOne((runner, read, rules, options) => runner.Size(read, rules, options));
+
+    public Report Rate() => RunOne((runner, read, rules, options) => runner.Rate(read, rules, options));
+
+    public Comparison Rate(IReadOnlyList<RuleSet> editions) => Run(editions, (runner, read, options) => runner.Rate(read, editions, options));
 
     public Comparison Compare(IReadOnlyList<RuleSet> editions, bool size) =>
         Run(editions, (runner, read, options) => runner.Compare(read, editions, size, options));
@@ -38,10 +42,10 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
 
     public void Dispose() => toolkit.Dispose();
 
-    private Report RunOne(bool size)
+    private Report RunOne(Func<Runner, RunInput, RuleSet, RunOptions, Report> work)
     {
         var rules = toolkit.Edition(EditionId ?? input.Design.Edition);
-        return Run([rules], (runner, read, options) => size ? runner.Size(read, rules, options) : runner.Check(read, rules, options));
+        return Run([rules], (runner, read, options) => work(runner, read, rules, options));
     }
 
     private T Run<T>(IReadOnlyList<RuleSet> editions, Func<Runner, RunInput, RunOptions, T> work)

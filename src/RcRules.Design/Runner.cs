@@ -39,6 +39,12 @@ internal sealed class Runner(Checker checker, Sizer sizer, Comparer comparer, Fo
     public Comparison Compare(RunInput input, IReadOnlyList<RuleSet> editions, bool size, RunOptions options) =>
         comparer.Compare(Loaded(input, editions, DropsRows(size, options.AllCases), options), editions, size, options);
 
+    public Report Rate(RunInput input, RuleSet rules, RunOptions options) =>
+        new Rater(checker, comparer).Rate(WithAllRows(input, options), rules, options);
+
+    public Comparison Rate(RunInput input, IReadOnlyList<RuleSet> editions, RunOptions options) =>
+        new Rater(checker, comparer).Compare(WithAllRows(input, options), editions, options);
+
     /// <summary>The design with every chosen row of its force tables.</summary>
     public DesignFile WithAllRows(RunInput input, RunOptions options) => Loaded(input, [], dropRows: false, options);
 

@@ -34,10 +34,5 @@ internal sealed class CompareCommand : ICliCommand
     private static List<RuleSet> Editions(string[] lists, Toolkit toolkit) =>
         lists.Length == 0
             ? [.. toolkit.Library.Editions.Where(set => set.Amended is null || set.ReplacesBuiltIn)]
-            :
-            [
-                .. lists
-                    .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-                    .Select(toolkit.Edition),
-            ];
+            : toolkit.Editions(lists);
 }

@@ -53,6 +53,9 @@ public sealed record MemberResult(Member Member, IReadOnlyList<CheckResult> Chec
     /// <summary>How the member was sized; null where it was only checked.</summary>
     public SizingResult? Sizing { get; init; }
 
+    /// <summary>The live load that it can take; null where it was not rated.</summary>
+    public Rating? Rating { get; init; }
+
     /// <summary>Makes the drawings when they are asked for.</summary>
     public Func<IReadOnlyList<Figure>>? Draw { get; init; }
 

@@ -44,6 +44,9 @@ public sealed record Report(DesignFile Design, EditionStamp Edition, IReadOnlyLi
     /// <summary>Drawings of the whole design, such as framing plans.</summary>
     public IReadOnlyList<Figure> Figures { get; init; } = [];
 
+    /// <summary>The live load that a whole building can take; null where there is none, or it was not rated.</summary>
+    public Rating? Rating { get; init; }
+
     /// <summary>After sizing, the design with every choice filled in; null after a check.</summary>
     public DesignFile? Sized { get; init; }
 }

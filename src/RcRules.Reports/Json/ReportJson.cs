@@ -15,6 +15,11 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         json.Group("edition", report.Edition, Write);
         json.Texts("notices", report.Notices);
         json.Texts("unmatchedElements", report.Design.UnmatchedElements.Select(element => element.Id));
+        if (report.Rating is { } whole)
+        {
+            json.Group("rating", whole, Write);
+        }
+
         json.Groups("members", report.Members, Write);
         if (report.Lateral.Count > 0)
         {
@@ -93,6 +98,11 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         json.Text("id", member.Id);
         json.Text("type", member.Member.Type);
         WriteVerdict(member);
+        if (member.Rating is { } rating)
+        {
+            json.Group("rating", rating, Write);
+        }
+
         json.Groups("checks", member.Checks.Where(IsShown), Write);
         json.Groups("unverified", member.Unverified, clause =>
         {
@@ -135,6 +145,28 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
     }
 
     private bool IsShown(CheckResult check) => detail != ReportDetail.Brief || check.Status is CheckStatus.Fail or CheckStatus.NotChecked;
+
+    // A program that reads only "factor" must never take an upper bound for a rating.
+    private void Write(Rating rating)
+    {
+        json.Number(rating.NotChecked.Count > 0 && rating.Factor > 0 ? "atMost" : "factor", rating.Factor);
+        json.Text("member", rating.MemberId);
+        if (rating.Limit is { } limit)
+        {
+            WriteName(limit);
+        }
+
+        json.Text("reason", rating.Reason ?? rating.Limit?.Reason);
+        json.Groups("liveLoads", rating.Loads, load =>
+        {
+            json.Text("on", load.On);
+            json.Number("given", load.Given.In(units));
+            json.Number("greatest", load.Given.In(units) * rating.Factor);
+            json.Text("unit", load.Given.UnitIn(units).Name);
+        });
+        json.Groups("notChecked", rating.NotChecked, Write);
+        json.Groups("detailingFaults", rating.DetailingFaults, Write);
+    }
 
     private void Write(ClauseResult clause)
     {

@@ -2,7 +2,7 @@ using RcRules.Model;
 
 namespace RcRules.Reports.Sheets;
 
-/// <summary>Writes a workbook: the summary, every check, every clause, then sizing, the report's tables and the title block.</summary>
+/// <summary>Writes a workbook: any ratings, the summary, every check, every clause, then sizing, the report's tables and the title block.</summary>
 internal sealed class XlsxReportWriter : IReportWriter
 {
     public string Format => "xlsx";
@@ -19,6 +19,7 @@ internal sealed class XlsxReportWriter : IReportWriter
     {
         Sheet[] sheets =
         [
+            .. RatingTables.Of(reports).Select(table => ResultSheets.Of(table, reports[0].Units)),
             ResultSheets.Summary(reports),
             .. checks,
             .. new[] { ResultSheets.Clauses(reports), ResultSheets.Sizing(reports) }.Where(sheet => sheet.Rows.Any()),

@@ -15,13 +15,29 @@ public sealed class TextReportWriter : IReportWriter
     public void Write(Report report, Stream output, ReportOptions options)
     {
         using var page = new TextPage(output, options);
-        new ReportText(page, report, options.Detail).Write();
+        if (!report.IsRated() || options.Detail == ReportDetail.Full)
+        {
+            new ReportText(page, report, options.Detail).Write();
+        }
+
+        if (report.IsRated())
+        {
+            new RatingText(page, [report]).Write();
+        }
     }
 
     /// <inheritdoc/>
     public void Write(Comparison comparison, Stream output, ReportOptions options)
     {
         using var page = new TextPage(output, options);
-        new ComparisonText(page, comparison, options.Detail).Write();
+        if (!comparison.Reports[0].IsRated() || options.Detail == ReportDetail.Full)
+        {
+            new ComparisonText(page, comparison, options.Detail).Write();
+        }
+
+        if (comparison.Reports[0].IsRated())
+        {
+            new RatingText(page, comparison.Reports).Write();
+        }
     }
 }

@@ -23,7 +23,7 @@ internal static class OpposedLoads
         var field = (Field<IReadOnlyList<FieldSet>>)member.Fields.Values.First(value => value.Field.Name == Loads.Name).Field;
         var actions = loads
             .Where(load => load.Has(LoadFields.Kind) && LoadFields.KindOf(load) != LoadKind.Dead)
-            .SelectMany(load => load.Values.Where(IsAction).Select(value => (Load: load, Name: NameOf(value), Size: (double)value.Value)));
+            .SelectMany(load => load.Values.Where(LoadFields.IsAction).Select(value => (Load: load, Name: NameOf(value), Size: (double)value.Value)));
         foreach (var alike in actions.GroupBy(action => (Kind: LoadFields.KindOf(action.Load), action.Name)))
         {
             var bySign = alike.ToLookup(action => Math.Sign(action.Size), action => action.Load);
@@ -41,13 +41,6 @@ internal static class OpposedLoads
             }
         }
     }
-
-    private static bool IsAction(FieldValue value) =>
-        value
-            is {
-                Value: double,
-                Field.Kind: QuantityKind { Measure: Measure.Force or Measure.Moment or Measure.LineLoad or Measure.Pressure }
-            };
 
     private static string NameOf(FieldValue action) => action.Field.Name == LoadFields.Q.Name ? LoadFields.W.Name : action.Field.Name;
 

@@ -15,6 +15,10 @@ internal static class BuildingRun
             return new(analysis, run.Each(AsGiven(analysis), (loaded, _) => MemberChecker.Check(loaded, run).Result), null);
         });
 
+    /// <summary>Checks one mark of a building that is known to be good input.</summary>
+    public static MemberResult CheckMark(Run run, string id) =>
+        MemberChecker.Check(AsGiven(new(new(BuildingFields.Of(run.Design)!, run))).First(loaded => loaded.Member.Id == id), run).Result;
+
     public static Report Size(Run run, Func<Report> others) => With(run, others, building =>
         {
             // What the file fixes is tested first, so that a fault in it is reported as one.
