@@ -30,7 +30,8 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
 
     public Report Rate() => RunOne((runner, read, rules, options) => runner.Rate(read, rules, options));
 
-    public Comparison Rate(IReadOnlyList<RuleSet> editions) => Run(editions, (runner, read, options) => runner.Rate(read, editions, options));
+    public Comparison Rate(IReadOnlyList<RuleSet> editions) =>
+        Run(editions, (runner, read, options) => runner.Rate(read, editions, options));
 
     public Comparison Compare(IReadOnlyList<RuleSet> editions, bool size) =>
         Run(editions, (runner, read, options) => runner.Compare(read, editions, size, options));

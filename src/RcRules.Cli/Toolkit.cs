@@ -52,7 +52,11 @@ internal sealed class Toolkit : IDisposable
 
     /// <summary>The rule sets that some lists name, with commas between.</summary>
     public List<RuleSet> Editions(IEnumerable<string> lists) =>
-        [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).Select(Edition)];
+        [
+            .. lists
+                .SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+                .Select(Edition),
+        ];
 
     public void Dispose() => _services.Dispose();
 }

@@ -17,7 +17,10 @@ public sealed class Rater(Checker checker, Comparer comparer)
         var comparison = comparer.Compare(design, editions, size: false, Quiet(options));
         return comparison with
         {
-            Reports = [.. comparison.Reports.Zip(editions, (report, rules) => new MemberRatings(new(design, rules, options)).AddTo(report))],
+            Reports =
+            [
+                .. comparison.Reports.Zip(editions, (report, rules) => new MemberRatings(new(design, rules, options)).AddTo(report)),
+            ],
         };
     }
 

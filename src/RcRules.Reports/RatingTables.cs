@@ -13,9 +13,7 @@ internal static class RatingTables
     public static bool IsRated(this Report report) => report.Members is [{ Rating: not null }, ..];
 
     public static IReadOnlyList<Table> Of(IReadOnlyList<Report> reports) =>
-        reports[0].IsRated()
-            ? [.. new[] { Factors(reports), Remarks(reports), Faults(reports) }.Where(table => table.Rows.Count > 0)]
-            : [];
+        reports[0].IsRated() ? [.. new[] { Factors(reports), Remarks(reports), Faults(reports) }.Where(table => table.Rows.Count > 0)] : [];
 
     /// <summary>A factor in words. One that rests on only some of the checks is never stated as if it were proved.</summary>
     public static string Factor(Rating rating) =>
@@ -43,7 +41,11 @@ internal static class RatingTables
                 : ["Member", .. reports.SelectMany(report => new[] { report.Edition.Id, "Limited by" })],
             [
                 .. order.Select(
-                    Cell[] (i) => [byEdition[0][i].Id, .. byEdition.SelectMany(rows => reports.Count == 1 ? Alone(rows[i].Rating) : Beside(rows[i].Rating))]
+                    Cell[] (i) =>
+                        [
+                            byEdition[0][i].Id,
+                            .. byEdition.SelectMany(rows => reports.Count == 1 ? Alone(rows[i].Rating) : Beside(rows[i].Rating)),
+                        ]
                 ),
             ]
         );

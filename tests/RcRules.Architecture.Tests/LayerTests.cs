@@ -29,6 +29,7 @@ public class LayerTests
         ["Members.*"],
         ["Structures.Buildings", "ForceTables"],
         ["Structures.Chains", "Comparing"],
+        ["Ratings"],
         [EntryPoints],
     ];
 

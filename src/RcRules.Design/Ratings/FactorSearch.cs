@@ -17,14 +17,15 @@ internal sealed class FactorSearch(Func<double, IReadOnlyList<CheckResult>> chec
     // Ratios run nearly straight with the factor. Where they do not, halving the range takes over.
     private const int MostEstimates = 6;
 
-    private HashSet<(string Id, string? Case)> _neverMade = [];
+    // Where some check can never be made, only a failure bounds the factor. Otherwise one that can no longer be made does too.
+    private bool _isUpperBound;
 
     public Rating Run()
     {
         // A trace of live load keeps the combinations that hold it, which none at all would drop.
         var passing = new Trial(0, checksAt(1e-9));
         List<CheckResult> neverMade = [.. passing.Checks.Where(check => check.Status == CheckStatus.NotChecked && Limits(check))];
-        _neverMade = [.. neverMade.Select(check => (check.Id, check.Case))];
+        _isUpperBound = neverMade.Count > 0;
         var failing = Limit(passing) is null ? null : passing;
         var before = passing;
         for (var count = 0; failing is null ? passing.Step < Greatest : failing.Step > passing.Step + 1; count++)
@@ -37,12 +38,15 @@ internal sealed class FactorSearch(Func<double, IReadOnlyList<CheckResult>> chec
         return new(failing is null ? null : (double)passing.Step / Steps)
         {
             Limit = failing is null ? null : Limit(failing),
-            Reason = failing is null ? "Live load does not limit it." : null,
+            Reason =
+                failing is not null ? null
+                : _isUpperBound ? "Its strength cannot be checked."
+                : "Live load does not limit it.",
             NotChecked = [.. neverMade.DistinctBy(check => check.Id)],
             DetailingFaults =
             [
-                .. passing
-                    .Checks.Where(check => check.Status == CheckStatus.Fail && !Limits(check))
+                .. (failing is null ? checksAt(1) : passing.Checks)
+                    .Where(check => check.Status == CheckStatus.Fail && !Limits(check))
                     .OrderByDescending(check => check.Severity)
                     .DistinctBy(check => check.Id),
             ],
@@ -60,7 +64,9 @@ internal sealed class FactorSearch(Func<double, IReadOnlyList<CheckResult>> chec
         }
 
         var further = (isEstimated ? Crossing(before, passing) : null) ?? (Growth * passing.Step);
-        return passing.Step == 0 ? Steps : (int)Math.Clamp(further, passing.Step + 1, Math.Min(Greatest, Growth * Growth * (double)passing.Step));
+        return passing.Step == 0
+            ? Steps
+            : (int)Math.Clamp(further, passing.Step + 1, Math.Min(Greatest, Growth * Growth * (double)passing.Step));
     }
 
     /// <summary>The step at which the first of the ratios would reach 1, if each ran straight through two trials.</summary>
@@ -77,9 +83,7 @@ internal sealed class FactorSearch(Func<double, IReadOnlyList<CheckResult>> chec
     private CheckResult? Limit(Trial trial) =>
         trial
             .Checks.Where(Limits)
-            .Where(check =>
-                check.Status == CheckStatus.Fail || (check.Status == CheckStatus.NotChecked && !_neverMade.Contains((check.Id, check.Case)))
-            )
+            .Where(check => check.Status == CheckStatus.Fail || (check.Status == CheckStatus.NotChecked && !_isUpperBound))
             .MaxBy(check => check.Severity);
 
     private sealed record Trial(int Step, IReadOnlyList<CheckResult> Checks);

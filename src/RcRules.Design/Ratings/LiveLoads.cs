@@ -33,7 +33,11 @@ internal static class LiveLoads
         : fields
             .Values.Where(given => LoadFields.IsAction(given) && (double)given.Value != 0)
             .OrderBy(given => given.Field.Name != LoadFields.P.Name)
-            .Select(given => new Quantity((double)given.Value, ((QuantityKind)given.Field.Kind).Measure, ((QuantityKind)given.Field.Kind).PerStrip))
+            .Select(given => new Quantity(
+                (double)given.Value,
+                ((QuantityKind)given.Field.Kind).Measure,
+                ((QuantityKind)given.Field.Kind).PerStrip
+            ))
             .Take(1);
 
     private static bool IsLive(FieldSet entry) =>

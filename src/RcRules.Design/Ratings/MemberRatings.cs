@@ -52,8 +52,14 @@ internal sealed class MemberRatings(Run run)
         return members.Exists(each => each.Fields.Find(Forces) is [_, ..])
             ? new(null) { Reason = "Factored 'forces' do not say what part is live load: give 'loads' in their place." }
             : Searched(members.SelectMany(each => LiveLoads.In(each.Fields).Select(load => new LiveLoad(each.Id, load))), factor =>
-                new Chain(Again(run.Design with { Members = members.ConvertAll(each => each with { Fields = LiveLoads.Times(each.Fields, factor) }) }))
-                    .Each(MemberChecker.Check)[0]
+                new Chain(
+                    Again(
+                        run.Design with
+                        {
+                            Members = members.ConvertAll(each => each with { Fields = LiveLoads.Times(each.Fields, factor) }),
+                        }
+                    )
+                ).Each(MemberChecker.Check)[0]
             );
     }
 

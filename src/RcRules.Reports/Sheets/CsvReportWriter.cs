@@ -9,9 +9,11 @@ internal sealed class CsvReportWriter : IReportWriter
 
     public string MediaType => "text/csv; charset=utf-8";
 
-    public void Write(Report report, Stream output, ReportOptions options) => Write(Ratings([report]) ?? ResultSheets.Checks(report), output);
+    public void Write(Report report, Stream output, ReportOptions options) =>
+        Write(Ratings([report]) ?? ResultSheets.Checks(report), output);
 
-    public void Write(Comparison comparison, Stream output, ReportOptions options) => Write(Ratings(comparison.Reports) ?? ResultSheets.Checks(comparison), output);
+    public void Write(Comparison comparison, Stream output, ReportOptions options) =>
+        Write(Ratings(comparison.Reports) ?? ResultSheets.Checks(comparison), output);
 
     private static Sheet? Ratings(IReadOnlyList<Report> reports) =>
         RatingTables.Of(reports) is [var factors, ..] ? ResultSheets.Of(factors, reports[0].Units) : null;

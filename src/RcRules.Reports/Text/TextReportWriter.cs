@@ -12,32 +12,28 @@ public sealed class TextReportWriter : IReportWriter
     public string MediaType => "text/plain; charset=utf-8";
 
     /// <inheritdoc/>
-    public void Write(Report report, Stream output, ReportOptions options)
-    {
-        using var page = new TextPage(output, options);
-        if (!report.IsRated() || options.Detail == ReportDetail.Full)
-        {
-            new ReportText(page, report, options.Detail).Write();
-        }
-
-        if (report.IsRated())
-        {
-            new RatingText(page, [report]).Write();
-        }
-    }
+    public void Write(Report report, Stream output, ReportOptions options) =>
+        Write([report], output, options, page => new ReportText(page, report, options.Detail).Write());
 
     /// <inheritdoc/>
-    public void Write(Comparison comparison, Stream output, ReportOptions options)
+    public void Write(Comparison comparison, Stream output, ReportOptions options) =>
+        Write(comparison.Reports, output, options, page => new ComparisonText(page, comparison, options.Detail).Write());
+
+    private static void Write(IReadOnlyList<Report> reports, Stream output, ReportOptions options, Action<TextPage> writeChecks)
     {
         using var page = new TextPage(output, options);
-        if (!comparison.Reports[0].IsRated() || options.Detail == ReportDetail.Full)
+        if (!reports[0].IsRated())
         {
-            new ComparisonText(page, comparison, options.Detail).Write();
+            writeChecks(page);
         }
-
-        if (comparison.Reports[0].IsRated())
+        else if (options.Detail == ReportDetail.Full)
         {
-            new RatingText(page, comparison.Reports).Write();
+            writeChecks(page);
+            new RatingText(page, reports).WriteRatings();
+        }
+        else
+        {
+            new RatingText(page, reports).Write();
         }
     }
 }

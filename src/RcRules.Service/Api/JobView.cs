@@ -26,6 +26,9 @@ internal sealed class JobView(JobRow job)
     /// <summary>Whether it chooses what the file leaves out.</summary>
     public bool Sizes => job.Settings.Sizes;
 
+    /// <summary>Whether it finds the greatest live load.</summary>
+    public bool Rates => job.Settings.Rate;
+
     /// <summary>The work done so far.</summary>
     public JobProgress Progress => new(job.Done, job.Total);
 

@@ -25,6 +25,9 @@ internal sealed class RunQuery
     [Description("A member with a clause that is not verified is incomplete.")]
     public bool? Strict { get; init; }
 
+    [Description("For a check or a comparison, also find the greatest live load that each member can take.")]
+    public bool? Rate { get; init; }
+
     [Description("The factored combinations to take from the force table, with commas between.")]
     [FromQuery]
     public string[]? Combos { get; init; }
@@ -39,6 +42,15 @@ internal sealed class RunQuery
 
     /// <summary>The settings asked for. What is not asked for is as in <paramref name="usual"/>, but for the editions.</summary>
     public RunSettings Over(RunSettings usual) =>
+        WithoutRating(usual) switch
+        {
+            { Sizes: true } when Rate == true => throw new InputException(
+                new InputProblem("a design is rated as it is given, so it cannot also be sized.", Field: "rate")
+            ),
+            var settings => settings with { Rate = !settings.Sizes && (Rate ?? usual.Rate) },
+        };
+
+    private RunSettings WithoutRating(RunSettings usual) =>
         Size == true && !usual.IsComparison
             ? throw new InputException(
                 new InputProblem("this is for a comparison. To size under one edition, ask for a design.", Field: "size")

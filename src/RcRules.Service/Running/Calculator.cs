@@ -43,6 +43,8 @@ internal sealed class Calculator(Runner runner) : ICalculator
         var editions = run.Rules.Editions;
         return settings.Kind switch
         {
+            JobKind.Check when settings.Rate => new(runner.Rate(input, editions[0], options)),
+            JobKind.Compare when settings.Rate => new(runner.Rate(input, editions, options)),
             JobKind.Check => new(runner.Check(input, editions[0], options)),
             JobKind.Design => new(runner.Size(input, editions[0], options)),
             _ => new(runner.Compare(input, editions, settings.Size, options)),

@@ -34,6 +34,10 @@ internal sealed record RunSettings(JobKind Kind)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Strict { get; init; }
 
+    /// <summary>Whether a check or a comparison also finds the greatest live load.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Rate { get; init; }
+
     /// <summary>The combinations to take from the force table; empty for every factored one.</summary>
     public IReadOnlyList<string> Combinations { get; init; } = [];
 

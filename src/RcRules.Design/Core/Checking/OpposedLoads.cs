@@ -23,7 +23,9 @@ internal static class OpposedLoads
         var field = (Field<IReadOnlyList<FieldSet>>)member.Fields.Values.First(value => value.Field.Name == Loads.Name).Field;
         var actions = loads
             .Where(load => load.Has(LoadFields.Kind) && LoadFields.KindOf(load) != LoadKind.Dead)
-            .SelectMany(load => load.Values.Where(LoadFields.IsAction).Select(value => (Load: load, Name: NameOf(value), Size: (double)value.Value)));
+            .SelectMany(load =>
+                load.Values.Where(LoadFields.IsAction).Select(value => (Load: load, Name: NameOf(value), Size: (double)value.Value))
+            );
         foreach (var alike in actions.GroupBy(action => (Kind: LoadFields.KindOf(action.Load), action.Name)))
         {
             var bySign = alike.ToLookup(action => Math.Sign(action.Size), action => action.Load);

@@ -12,11 +12,11 @@ const hasCurrentRules = (job, editions) => job.kind !== 'compare' && editions.so
 const nameOf = edition => `${edition.id}@${edition.version}`;
 
 // With no editions, the job keeps its own rules.
-async function rerun(job, kind, editions, size) {
+async function rerun(job, kind, editions, size, rate = job.rates && !size) {
   // With this key, going back to an edition finds its job and adds none to the history.
-  const key = ['page', job.rerunOf ?? job.id, kind, size, ...editions.map(edition => edition.sha256.slice(0, 16))].join(':');
+  const key = ['page', job.rerunOf ?? job.id, kind, size, ...(rate ? ['rate'] : []), ...editions.map(edition => edition.sha256.slice(0, 16))].join(':');
   const url =
-    `/api/v1/jobs/${job.id}/rerun${query({ kind, editions: editions.map(nameOf).join(), size: kind === 'compare' && String(size) })}`;
+    `/api/v1/jobs/${job.id}/rerun${query({ kind, rate, editions: editions.map(nameOf).join(), size: kind === 'compare' && String(size) })}`;
   const next = await post(url, null, editions.length ? { headers: { 'Idempotency-Key': key } } : {});
   const { q, member, check } = current().parameters;
   go(`/jobs/${next.id}`, { q, member, check });
@@ -46,6 +46,8 @@ function wireTools(fields, job, editions) {
   fields.compare.onclick = () => rerun(job, 'compare', compared, job.sizes);
   fields.size.hidden = job.sizes;
   fields.size.onclick = () => rerun(job, compares ? 'compare' : 'design', isCurrent ? [chosen()] : [], true);
+  fields.rate.hidden = job.sizes || job.rates;
+  fields.rate.onclick = () => rerun(job, job.kind, isCurrent ? [chosen()] : [], false, true);
   fields.show.querySelector('[value=flips]').hidden = !compares;
 }
 
@@ -110,7 +112,7 @@ export async function jobView({ id, mount, signal }) {
   const [fields, result] = [controls(root), root.querySelector('.result')];
   root.querySelector('h1').textContent = first.name;
   root.querySelector('.about').textContent =
-    `${doing[first.kind]} under ${first.editions.map(edition => edition.id).join(', ')} · ${submitted(first)}`;
+    `${first.rates ? 'Rated' : doing[first.kind]} under ${first.editions.map(edition => edition.id).join(', ')} · ${submitted(first)}`;
   wireTools(fields, first, editions);
   const showState = job => {
     root.querySelector('.verdict').replaceChildren(outcome(job));

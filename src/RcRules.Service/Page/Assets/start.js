@@ -17,7 +17,8 @@ async function submit(kind, design, fields, limits) {
   body.append('design', design);
   forces.forEach(table => body.append('forces', table));
   const job = await post(`/api/v1/jobs${query({
-    kind,
+    kind: kind === 'rate' ? 'check' : kind,
+    rate: kind === 'rate',
     edition: kind !== 'compare' && fields.edition.value,
     allCases: fields.allCases.checked,
     strict: fields.strict.checked,
