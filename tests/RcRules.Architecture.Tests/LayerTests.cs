@@ -24,7 +24,7 @@ public class LayerTests
         ["Core.Loads"],
         [Checking],
         ["Shared.Sections"],
-        ["Shared.Compression", "Shared.Development", "Shared.Punching", "Shared.Strips", "Shared.Walls"],
+        ["Shared.Compression", "Shared.Development", "Shared.Punching", "Shared.Strips", "Shared.Struts", "Shared.Walls"],
         ["Shared.Spans"],
         ["Members.*"],
         ["Structures.Buildings", "ForceTables"],

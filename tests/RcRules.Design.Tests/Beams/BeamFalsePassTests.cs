@@ -12,12 +12,12 @@ public class BeamFalsePassTests
         """;
 
     [Theory]
-    // The faces are at 6 in from each end, and 2h is 72 in.
-    [InlineData(""" "P": "20 kip", "at": "77 in" """, Verdict.Incomplete)]
+    // The faces are at 6 in from each end, and 2h is 72 in. The girder lacks the web steel of a deep region.
+    [InlineData(""" "P": "20 kip", "at": "77 in" """, Verdict.Fail)]
     [InlineData(""" "P": "20 kip", "at": "79 in" """, Verdict.Pass)]
-    [InlineData(""" "P": "20 kip", "at": "163 in" """, Verdict.Incomplete)]
+    [InlineData(""" "P": "20 kip", "at": "163 in" """, Verdict.Fail)]
     [InlineData(""" "P": "20 kip", "at": "5 in" """, Verdict.Pass)]
-    [InlineData(""" "w": "20 kip/ft", "from": "3 ft", "to": "4 ft" """, Verdict.Incomplete)]
+    [InlineData(""" "w": "20 kip/ft", "from": "3 ft", "to": "4 ft" """, Verdict.Fail)]
     [InlineData(""" "w": "2 kip/ft", "from": "1 ft", "to": "5 ft" """, Verdict.Pass)]
     [InlineData(
         """ "w": "2 kip/ft", "from": "1 ft", "to": "3 ft" }, { "kind": "dead", "w": "1 kip/ft", "from": "3 ft", "to": "5 ft" """,
@@ -25,7 +25,7 @@ public class BeamFalsePassTests
     )]
     [InlineData(
         """ "w": "20 kip/ft", "from": "3 ft", "to": "4 ft" }, { "kind": "dead", "w": "0.1 kip/ft", "from": "4 ft", "to": "10 ft" """,
-        Verdict.Incomplete
+        Verdict.Fail
     )]
     public void A_concentrated_load_within_2h_of_a_face_makes_a_deep_region(string load, Verdict verdict) =>
         Designs.Editions.ShouldAllBe(edition =>
@@ -40,9 +40,9 @@ public class BeamFalsePassTests
         );
 
     [Theory]
-    [InlineData("fixed", "free", 5, Verdict.Incomplete)]
+    [InlineData("fixed", "free", 5, Verdict.Fail)]
     [InlineData("fixed", "free", 7, Verdict.Pass)]
-    [InlineData("free", "fixed", 3, Verdict.Incomplete)]
+    [InlineData("free", "fixed", 3, Verdict.Fail)]
     [InlineData("free", "fixed", 1, Verdict.Pass)]
     public void On_a_cantilever_the_distance_is_from_the_root(string left, string right, int feet, Verdict verdict) =>
         Designs
@@ -74,7 +74,7 @@ public class BeamFalsePassTests
         var beam = Designs.Size("beam", """ "spans": ["24 ft"], "loads": [{ "kind": "dead", "P": "30 kip", "at": "1 ft" }] """);
         beam.Checks.Where(check => check.Status is CheckStatus.Fail or CheckStatus.NotChecked)
             .Select(check => check.Id)
-            .ShouldBe(["beam.deep"]);
+            .ShouldBe(["deep.truss", "beam.deep"]);
     }
 
     [Theory]

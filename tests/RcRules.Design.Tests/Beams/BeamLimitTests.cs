@@ -26,7 +26,7 @@ public class BeamLimitTests
     }
 
     [Theory]
-    [InlineData(""" "P": "5 kip", "span": 2, "at": "2 ft" """, Verdict.Incomplete)]
+    [InlineData(""" "P": "5 kip", "span": 2, "at": "2 ft" """, Verdict.Fail)]
     [InlineData(""" "P": "5 kip", "span": 1, "at": "12 ft" """, Verdict.Pass)]
     [InlineData(""" "w": "0.5 kip/ft" """, Verdict.Pass)]
     public void A_stub_is_a_corbel_only_under_a_point_load(string load, Verdict verdict) =>

@@ -224,11 +224,7 @@ public class BeamProvisionTests
     [InlineData(""" "bottom": "2.4 in2", "d": "21.5 in", "forces": [ { "Mu": "10 kip-ft" } ] """, Verdict.Incomplete, "bars.crack-spacing")]
     [InlineData(""" "forces": [ { "Mu": "10 kip-ft" } ] """, Verdict.Incomplete, "input.complete")]
     [InlineData(""" "bottom": "3-#8" """, Verdict.Incomplete, "input.actions")]
-    [InlineData(
-        """ "bottom": "3-#8", "spans": "7 ft", "loads": [ { "kind": "live", "w": "1 kip/ft" } ] """,
-        Verdict.Incomplete,
-        "beam.deep"
-    )]
+    [InlineData(""" "bottom": "3-#8", "spans": "7 ft", "loads": [ { "kind": "live", "w": "1 kip/ft" } ] """, Verdict.Fail, "beam.deep")]
     public void What_cannot_be_shown_to_stand_does_not_pass(string fields, Verdict verdict, string check)
     {
         var beam = Check("beam", Web + fields);

@@ -68,6 +68,11 @@ public class BeamOmissionTests
                     "forces": [ { "at": "5 ft", "length": "24 ft", "Mu": "-180 kip-ft", "Vu": "20 kip" } ]
                     """,
                 """
+                    "b": "16 in", "h": "48 in", "bottom": ["4-#8", "4-#8"], "layerGap": "4 in", "stirrups": "#4@8in", "skin": "#4@7in",
+                    "spans": ["10 ft"], "supports": "16 in", "bearingLength": "8 in", "bearingWidth": "12 in", "extension": "12 in",
+                    "tieEnds": "hooked", "loads": [{ "kind": "dead", "P": "100 kip", "at": "5 ft" }]
+                    """,
+                """
                     "b": "8 in", "h": "32 in", "bottom": "2-#8", "clearSpan": "40 ft", "bracedAt": "20 ft", "forces": [ { "Mu": "150 kip-ft" } ]
                     """,
                 $$"""

@@ -42,7 +42,7 @@ public class ExampleTests
     [MemberData(nameof(Editions))]
     public void Every_rule_has_an_example_that_passes_and_one_that_fails_in_each_form(string edition)
     {
-        // The checker never has the ratio that beam.deep and axial.as-column read, so in a design they are only ever not checked.
+        // The checker never has the ratio that axial.as-column reads, so in a design it is only ever not checked.
         // A torque above the threshold makes torsion.threshold not applicable, and the rules for torsion steel take over.
         const string OnlyPasses = "torsion.threshold";
         var rules = Designs.Rules(edition);

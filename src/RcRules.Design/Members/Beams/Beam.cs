@@ -14,10 +14,10 @@ internal sealed class Beam : FlexuralMember
 {
     private readonly FieldSet _fields;
     private readonly double[] _flangeWidths;
-    private readonly double _layerGap;
     private readonly double? _givenDepth;
     private readonly StirrupSet _lightestStirrups;
     private readonly bool _isIsolated;
+    private double _layerGap;
 
     public Beam(Member member, Calculation calculation, Role role = Role.Beam)
         : base(member, new(member, calculation, role))
@@ -42,6 +42,7 @@ internal sealed class Beam : FlexuralMember
                     ?.Bars
             );
         _layerGap = _fields.Find(LayerGap) ?? calculation.Provisions("bar-spacing").Screen(Material.Facts())["layerGapMin"];
+        IsJudgedIfDeep = role == Role.Beam && !calculation.Handover.IsInBuilding && calculation.Covers(DeepLimits.Web);
         _flangeWidths = FlangeDepth > 0 ? FlangeWidths.Of(_fields, calculation) : [0];
     }
 
@@ -60,6 +61,9 @@ internal sealed class Beam : FlexuralMember
 
     public SpacedBars? SkinBars { get; }
 
+    /// <summary>Whether its deep regions are checked. Those of a rib, or of a building's beam, whose loads come in by its sides, are not.</summary>
+    public bool IsJudgedIfDeep { get; }
+
     /// <summary>The clear cover to the main bars.</summary>
     public double BarCover => Material.Cover + (Stirrup?.Diameter ?? 0);
 
@@ -77,6 +81,14 @@ internal sealed class Beam : FlexuralMember
     {
         var copy = (Beam)MemberwiseClone();
         (copy.Stirrup, copy.LegCount) = (size, legs);
+        return copy;
+    }
+
+    /// <summary>The same concrete with its layers of bars some other way apart, for the sizer.</summary>
+    public Beam WithLayerGap(double? gap)
+    {
+        var copy = (Beam)MemberwiseClone();
+        copy._layerGap = gap ?? _layerGap;
         return copy;
     }
 
@@ -187,8 +199,13 @@ internal sealed class Beam : FlexuralMember
         }
     }
 
-    public override void CheckProportions(Calculation calculation, SpanLayout layout, int span, IEnumerable<ConcentratedLoad> loads) =>
-        BeamProportions.CheckSpan(_fields, layout, span, loads, calculation);
+    public override void CheckProportions(
+        Calculation calculation,
+        SpanLayout layout,
+        int span,
+        IEnumerable<ConcentratedLoad> loads,
+        double? strutRatio
+    ) => BeamProportions.CheckSpan(_fields, layout, span, loads, strutRatio, calculation);
 
     /// <summary>The web of a section. An edition may spare it the least stirrups for a slab's flange, and not for an isolated one.</summary>
     public Web WebOf(Section section, bool sagging) =>

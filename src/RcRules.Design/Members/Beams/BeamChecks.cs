@@ -51,6 +51,7 @@ internal static class BeamChecks
         }
 
         var steel = SteelOf(fields, analysis.Layout);
+        new DeepChecks(beam, fields, analysis, steel, calculation).Run();
         new SpanChecks(beam, fields, analysis, steel, calculation).Run();
         CheckHookTies(beam, steel, analysis.Layout, calculation);
         CheckFitOfTheRest(

@@ -69,6 +69,7 @@ internal static class BeamFields
         BracedAt,
         Determinate,
         Torsion,
+        .. DeepFields.All,
         BarAnchorage.Lengths,
         DevelopmentFields.Options,
         .. MaterialFields.All,

@@ -18,18 +18,21 @@ internal static class BeamProportions
     private const double JustOver = 1.001;
 
     /// <summary>Checks one of its spans. The topic "thickness" judges whether the span as a whole is deep.</summary>
-    public static void CheckSpan(FieldSet fields, SpanLayout layout, int span, IEnumerable<ConcentratedLoad> loads, Calculation calculation)
+    public static void CheckSpan(
+        FieldSet fields,
+        SpanLayout layout,
+        int span,
+        IEnumerable<ConcentratedLoad> loads,
+        double? strutRatio,
+        Calculation calculation
+    )
     {
         var at = new At(Place.Span(span).Name);
         var nearest = loads.GroupBy(load => load.Length).Select(alike => alike.MinBy(load => load.Distance));
         foreach (var load in nearest.Where(_ => calculation.Covers(DeepRegions)))
         {
-            var facts = SpanFacts(fields, layout.ClearSpan(span), layout.IsCantilever(span), calculation);
-            calculation.Check(
-                DeepRegions,
-                facts.Set("hasLoad", true).Set("loadDistance", load.Distance).Set("loadLength", load.Length),
-                at
-            );
+            var facts = SpanFacts(fields, layout.ClearSpan(span), layout.IsCantilever(span), load, calculation);
+            calculation.Check(DeepRegions, facts.Set("strutCheck", strutRatio), at);
         }
 
         CheckBracing(fields, layout.ClearSpan(span), calculation, at);
@@ -42,7 +45,7 @@ internal static class BeamProportions
         var clearSpan = fields.Find(ClearSpan) ?? (PositionFaults.OwnLength(fields) - faces.Left - faces.Right);
         if (clearSpan is { } length && calculation.Covers(DeepRegions))
         {
-            calculation.Check(DeepRegions, SpanFacts(fields, length, isCantilever: false, calculation).Set("hasLoad", false));
+            calculation.Check(DeepRegions, SpanFacts(fields, length, isCantilever: false, null, calculation));
             calculation.LeaveUnverified("beam.deep", "Confirm that no concentrated load stands near a support, or give 'spans'.");
         }
 
@@ -50,6 +53,15 @@ internal static class BeamProportions
         {
             CheckBracing(fields, clearSpan, calculation, default);
         }
+    }
+
+    /// <summary>Whether the rules call a span deep, or with a load, the region between that load and its support.</summary>
+    public static bool IsDeep(FieldSet fields, double clearSpan, bool isCantilever, ConcentratedLoad? load, Calculation calculation)
+    {
+        var sheet = calculation.Provisions(DeepRegions).Screen(SpanFacts(fields, clearSpan, isCantilever, load, calculation));
+        return Enumerable
+            .Range(0, sheet.RuleCount)
+            .Any(rule => sheet.Rule(rule).Id == "beam.deep" && sheet.Status(rule) != CheckStatus.NotApplicable);
     }
 
     /// <summary>A beam whose flange no span limits, on the shortest span that leaves it an ordinary beam; null for any other.</summary>
@@ -83,8 +95,15 @@ internal static class BeamProportions
 
     private static bool HasSlab(FieldSet fields) => fields.Has(Hf) && fields.Find(Flange) != "isolated";
 
-    private static Facts SpanFacts(FieldSet fields, double clearSpan, bool isCantilever, Calculation calculation) =>
-        calculation.Rules.NewFacts().Set("h", fields.Get(H)).Set("ln", clearSpan).Set("isCantilever", isCantilever);
+    private static Facts SpanFacts(FieldSet fields, double clearSpan, bool isCantilever, ConcentratedLoad? load, Calculation calculation) =>
+        calculation
+            .Rules.NewFacts()
+            .Set("h", fields.Get(H))
+            .Set("ln", clearSpan)
+            .Set("isCantilever", isCantilever)
+            .Set("hasLoad", load is not null)
+            .Set("loadDistance", load?.Distance)
+            .Set("loadLength", load?.Length);
 
     // A slab holds a beam all along, and so do the floors of a building.
     private static void CheckBracing(FieldSet fields, double? clearSpan, Calculation calculation, At at)

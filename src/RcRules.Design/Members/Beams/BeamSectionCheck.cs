@@ -10,6 +10,7 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
 {
     private readonly bool _isDeterminate = fields.Get(BeamFields.Determinate, false);
     private readonly bool _isCompatibility = fields.Find(BeamFields.Torsion) == "compatibility";
+    private bool? _isDeep;
 
     public Beam Beam => beam;
 
@@ -69,6 +70,12 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
             beam.StirrupSetOf(stirrups),
             new ShearAction(row.Vu, row.Mu, row.Pu)
         );
+        if (IsDeep(calculation))
+        {
+            DeepLimits.CheckShear(calculation, beam, web.Depth, row.Vu, at);
+            DeepLimits.CheckWeb(calculation, beam, web.Depth, stirrups, beam.SkinBars, at);
+        }
+
         if (row.Mu == 0 && section.Bottom.Area > 0 && section.Top.Area > 0)
         {
             calculation.Assume("In a case with no moment, the bottom bars are taken as the tension steel.");
@@ -85,6 +92,12 @@ internal sealed class BeamSectionCheck(Beam beam, FieldSet fields)
             null => 0,
             _ => null,
         };
+
+    private bool IsDeep(Calculation calculation) =>
+        _isDeep ??=
+            beam.IsJudgedIfDeep
+            && fields.Find(BeamFields.ClearSpan) is { } span
+            && BeamProportions.IsDeep(fields, span, false, null, calculation);
 
     private bool LacksSteelIfDeterminate(Calculation calculation, Section section, double mu, double pu)
     {

@@ -15,6 +15,9 @@ internal sealed class SpanBeamSizer(Search search)
     private readonly Screening _screening = search.NewScreening();
     private readonly Dictionary<(double Width, BarSize? Stirrup, int Legs), IReadOnlyList<Steel>[]> _layouts = [];
 
+    // For the section in hand, where it has deep regions.
+    private DeepSizer? _deep;
+
     /// <summary>Turns a candidate into the beam that stands for it, for a type such as a joist whose own fields differ.</summary>
     public Func<Member, Member> AsBeam { get; init; } = member => member;
 
@@ -46,9 +49,14 @@ internal sealed class SpanBeamSizer(Search search)
         {
             var asBeam = AsBeam(member);
             var beam = new Beam(asBeam, _screening.Clear(), Role);
-            if (SpanBars.Analyse(beam, member, search, asBeam.Fields) is { } bars)
+            var (deep, struts) = DeepLoads.Of(beam, asBeam.Fields, _screening);
+            if (SpanBars.Analyse(beam, member, search, asBeam.Fields, struts) is { } bars)
             {
-                Reinforce(beam, bars);
+                _deep = deep.Count > 0 ? new(beam, member, bars.Analysis, deep, search) : null;
+                if (_deep?.IsLargeEnough() != false)
+                {
+                    Reinforce(beam, bars);
+                }
             }
         }
     }
@@ -77,7 +85,9 @@ internal sealed class SpanBeamSizer(Search search)
                 var last = search
                     .Rejected.Skip(before)
                     .Select(rejected => rejected.Objection)
-                    .Where(objection => OneWayShear.Raised(objection) || objection.Wants(MemberPart.Legs))
+                    .Where(objection =>
+                        OneWayShear.Raised(objection) || DeepSizer.WantsStirrups(objection) || objection.Wants(MemberPart.Legs)
+                    )
                     .ToList();
                 if (last.Count == 0 || last.Exists(objection => objection.WantsOnlySection))
                 {
@@ -108,7 +118,8 @@ internal sealed class SpanBeamSizer(Search search)
         }
 
         var stirrups = choosesStirrups ? new(1, (member, _) => WithStirrups(member, beam, bars.Analysis), _ => false) : Slot.Fixed;
-        return bars.Reinforce(beam, sizes, beam.Stirrup is not null, [stirrups, .. BeamCatalogue.SkinSlots(bars.Member, search)]);
+        return _deep?.Reinforce(beam, bars, sizes, stirrups)
+            ?? bars.Reinforce(beam, sizes, beam.Stirrup is not null, [stirrups, .. BeamCatalogue.SkinSlots(bars.Member, search)]);
     }
 
     private Member WithStirrups(Member member, Beam beam, SpanAnalysis analysis)

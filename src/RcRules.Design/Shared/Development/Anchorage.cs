@@ -35,6 +35,13 @@ internal sealed class Anchorage(Member member, Material material)
     public void CheckCompressionLap(Calculation calculation, BarPlace place, double lap, At at = default) =>
         Check(calculation, "splice-compression", place, lap, at);
 
+    /// <summary>Makes the check <c>deep.anchorage</c>, of the bars of a tie beyond its node.</summary>
+    public void CheckTie(Calculation calculation, BarPlace place, double available, bool isHooked, At at)
+    {
+        NameDefaults(calculation);
+        calculation.Check("stm-anchorage", Facts(place).Set("lAvailable", Math.Max(0, available)).Set("isHooked", isHooked), at);
+    }
+
     /// <summary>The lengths alone; null for steel given as an area.</summary>
     public BarLengths? Lengths(Calculation calculation, BarPlace place)
     {

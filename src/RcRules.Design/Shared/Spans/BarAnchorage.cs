@@ -40,6 +40,11 @@ internal sealed class BarAnchorage(Member member, Material material)
             new GroupKind(Top, Bottom, Hooked, InColumn, Compression, TopLap, BottomLap)
         );
 
+    public Anchorage Development => new(member, material);
+
+    /// <summary>Whether the file says that the bars end in hooks.</summary>
+    public bool IsHooked => _lengths?.Get(Hooked, false) == true;
+
     /// <summary>Checks the bars of both faces under a moment that uses some share of the section's strength.</summary>
     public void Check(Calculation calculation, Section section, bool sagging, double steelRatio, StirrupSet stirrupSet, At at)
     {

@@ -13,6 +13,9 @@ internal readonly record struct ConcentratedLoad(int Span, double Distance, doub
     // Lengths in millimetres that differ by less than this are the same but for a conversion of units.
     private const double Rounding = 1e-3;
 
+    /// <summary>The nearer support.</summary>
+    public int Support { get; private init; }
+
     /// <summary>Those of a member's own loads, or of the loadings that its building hands to it.</summary>
     public static List<ConcentratedLoad> Of(FlexuralMember member, FieldSet fields, SpanLayout layout, Calculation calculation)
     {
@@ -77,10 +80,7 @@ internal readonly record struct ConcentratedLoad(int Span, double Distance, doub
     {
         var (left, right) = layout.Faces(span);
         var centre = (from + to) / 2;
-        var distance =
-            layout.IsTip(span) ? right - centre
-            : layout.IsTip(span + 1) ? centre - left
-            : Math.Min(centre - left, right - centre);
-        return new(span, distance, to - from);
+        var isLeft = !layout.IsTip(span) && (layout.IsTip(span + 1) || centre - left <= right - centre);
+        return new(span, isLeft ? centre - left : right - centre, to - from) { Support = isLeft ? span : span + 1 };
     }
 }

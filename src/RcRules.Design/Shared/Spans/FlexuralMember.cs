@@ -32,7 +32,13 @@ internal abstract class FlexuralMember(Member member, Material material)
     public virtual void CheckTies(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at) { }
 
     /// <summary>Checks that a span is neither too deep beside its loads nor too narrow for its length. A slab is neither.</summary>
-    public virtual void CheckProportions(Calculation calculation, SpanLayout layout, int span, IEnumerable<ConcentratedLoad> loads) { }
+    public virtual void CheckProportions(
+        Calculation calculation,
+        SpanLayout layout,
+        int span,
+        IEnumerable<ConcentratedLoad> loads,
+        double? strutRatio
+    ) { }
 
     /// <summary>Every check of a shear. The sign of the action's moment picks the tension face.</summary>
     public abstract Worksheet CheckShear(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at);

@@ -9,6 +9,8 @@ internal sealed record LoadResponse(LoadKind Kind, IReadOnlyList<SpanLoad> Loads
 /// <summary>A member's service loads solved by the stiffness method, ready to be combined in any pattern.</summary>
 internal sealed class LoadResponses(SpanLayout layout, IReadOnlyList<LoadResponse> responses)
 {
+    public IReadOnlyList<LoadResponse> Each => responses;
+
     public IEnumerable<LoadKind> Kinds => responses.Select(response => response.Kind);
 
     /// <summary>Ends on a spandrel or a column are taken as pinned.</summary>

@@ -7,6 +7,9 @@ namespace RcRules.Design.Shared.Spans;
 internal readonly record struct ShearStation(double X, ShearAction Action, Place Bars, string Combination)
 {
     public bool Sags => Action.Mu > 0;
+
+    /// <summary>Whether a truss carries the shear here, so that the section has none to carry.</summary>
+    public bool IsInTruss { get; init; }
 }
 
 /// <summary>Finds where along a span shear has to be checked.</summary>
@@ -44,7 +47,21 @@ internal sealed class ShearStations(FlexuralMember member, SpanAnalysis analysis
             .Concat(analysis.BreaksOn(span).Distinct().SelectMany(x => new[] { (X: x, Side: Side.Left), (X: x, Side: Side.Right) }))
             .Where(point => point.X > start && point.X < end)
             .Order();
-        return inner.Prepend((X: start, Side: Side.Right)).Append((X: end, Side: Side.Left)).SelectMany(point => At(point.X, point.Side));
+        return inner
+            .Prepend((X: start, Side: Side.Right))
+            .Append((X: end, Side: Side.Left))
+            .SelectMany(point =>
+                At(point.X, point.Side)
+                    .Select(station =>
+                        analysis.Struts.Carries(span, point.X, point.Side)
+                            ? station with
+                            {
+                                Action = station.Action with { Vu = 0 },
+                                IsInTruss = true,
+                            }
+                            : station
+                    )
+            );
     }
 
     private static (Reach, Reach) FindReaches(FlexuralMember member, SpanAnalysis analysis, SpanSteel steel, int span)

@@ -20,6 +20,9 @@ internal sealed class SpanAnalysis
 
     public ISpanActions Actions { get; }
 
+    /// <summary>Where trusses carry the shear. A beam that has deep regions sets it.</summary>
+    public StrutRegions Struts { get; set; } = StrutRegions.None;
+
     /// <summary>The analyses that these actions are the worst of, each with its own responses.</summary>
     public List<SpanAnalysis> EachWay
     {

@@ -22,12 +22,21 @@ internal sealed class SpanBars
 
     public SpanAnalysis Analysis { get; }
 
+    /// <summary>The only options for the main bars of the bottom face (true) or the top, where a face is held to some.</summary>
+    public Func<bool, IReadOnlyList<Steel>?> HeldTo { get; set; } = _ => null;
+
     /// <summary>Analyses one size of member; null where no steel could make it pass. The spans and loads are its own, unless given.</summary>
-    public static SpanBars? Analyse(FlexuralMember concrete, Member member, Search search, FieldSet? loaded = null)
+    public static SpanBars? Analyse(
+        FlexuralMember concrete,
+        Member member,
+        Search search,
+        FieldSet? loaded = null,
+        StrutRegions? struts = null
+    )
     {
         loaded ??= member.Fields;
         var screening = search.Screen();
-        SpanChecks.CheckThickness(concrete, loaded, new(loaded), screening);
+        SpanChecks.CheckThickness(concrete, loaded, new(loaded), screening, struts);
         if (!screening.Passes)
         {
             List<string> blocking = [.. screening.Objections.Select(objection => objection.Id)];
@@ -40,6 +49,8 @@ internal sealed class SpanBars
         {
             return null;
         }
+
+        analysis.Struts = struts ?? analysis.Struts;
 
         // Weighting a member down with concrete is no cure for uplift; the design says what the tie must hold.
         var step = Measure.Force.Shown(search.Units).Size / 10;
@@ -112,7 +123,7 @@ internal sealed class SpanBars
     {
         var places = Open(concrete, hasStirrups, bottom).ToList();
         var main = places.FindAll(place => place.IsMain);
-        var cheapest = sizes
+        var cheapest = (HeldTo(bottom) is { } only ? [only] : sizes)
             .Select(options => main.ConvertAll(place => place.Judge(options, _search, isOneSize: true)))
             .MinBy(choice =>
                 (

@@ -17,7 +17,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         SpanReactions.Give(member, fields, analysis, calculation);
         calculation.Show(() => AppliedLoads.Table(analysis.Loads, calculation.Units, perStrip));
         calculation.Show(() => analysis.MomentTable(perStrip));
-        CheckThickness(member, fields, analysis.Layout, calculation);
+        CheckThickness(member, fields, analysis.Layout, calculation, analysis.Struts);
         foreach (var demand in analysis.Actions.Moments)
         {
             calculation.Part(() => CheckMoment(demand));
@@ -50,12 +50,18 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         calculation.Draw(() => new SpanFigures(member, analysis, steel, calculation.Run, calculation.MemberType).All());
     }
 
-    public static void CheckThickness(FlexuralMember member, FieldSet fields, SpanLayout layout, Calculation calculation)
+    public static void CheckThickness(
+        FlexuralMember member,
+        FieldSet fields,
+        SpanLayout layout,
+        Calculation calculation,
+        StrutRegions? struts = null
+    )
     {
         var loads = ConcentratedLoad.Of(member, fields, layout, calculation);
         foreach (var span in layout.Spans)
         {
-            member.CheckProportions(calculation, layout, span, loads.Where(load => load.Span == span));
+            member.CheckProportions(calculation, layout, span, loads.Where(load => load.Span == span), struts?.Ratio(span));
             calculation.Check(
                 "thickness",
                 member
@@ -67,6 +73,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
                     .Set("isCantilever", layout.IsCantilever(span))
                     .Set("hasPointLoad", loads.Exists(load => load.Span == span && load.Length == 0))
                     .Set("isSolidSlab", member.IsSolidSlab)
+                    .Set("strutCheck", struts?.Ratio(span))
                     .Set("checksDeflection", fields.Has(SpanFields.DeflectionLimit)),
                 new(Place.Span(span).Name)
             );
@@ -105,7 +112,10 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
         for (var zone = 0; zone < zones.Count; zone++)
         {
             var name = Place.Span(span).Name + (zones.Count > 1 ? $", zone {zone + 1}" : "");
-            var groups = stations.Between(zones[zone].From, zones[zone].To, Divisions).GroupBy(station => (station.Bars, station.Sags));
+            var groups = stations
+                .Between(zones[zone].From, zones[zone].To, Divisions)
+                .Where(station => !station.IsInTruss)
+                .GroupBy(station => (station.Bars, station.Sags));
             foreach (
                 var (alike, worst) in groups
                     .Select(group => (group, Worst: group.MaxBy(station => station.Action.Vu)))

@@ -14,7 +14,8 @@ internal sealed class SpanFigures(FlexuralMember member, SpanAnalysis analysis, 
     private readonly SpanLayout _layout = analysis.Layout;
     private readonly Screening _screening = new(run, memberType);
 
-    public IEnumerable<Figure> All() => [Elevation(), .. Sections(), Moments(), Shears()];
+    public IEnumerable<Figure> All() =>
+        [Elevation(), .. Sections(), Moments(), .. _layout.Spans.All(analysis.Struts.IsWhole) ? [] : new[] { Shears() }];
 
     private static IEnumerable<Series> Steps(string name, IEnumerable<(double From, double To, double Value)> steps) =>
         steps
@@ -128,17 +129,20 @@ internal sealed class SpanFigures(FlexuralMember member, SpanAnalysis analysis, 
             .ToList();
         var critical = _layout.Spans.Select(span => new ShearStations(member, analysis, steel, span).Critical).ToList();
         Extremes Shear(int span, double x, Side side) =>
-            analysis
-                .Actions.At(
-                    span,
-                    Math.Clamp(x, critical[span].Left, critical[span].Right),
-                    x <= critical[span].Left ? Side.Right
-                        : x >= critical[span].Right ? Side.Left
-                        : side
-                )
-                .Shear;
+            analysis.Struts.Carries(span, x, side)
+                ? default
+                : analysis
+                    .Actions.At(
+                        span,
+                        Math.Clamp(x, critical[span].Left, critical[span].Right),
+                        x <= critical[span].Left ? Side.Right
+                            : x >= critical[span].Right ? Side.Left
+                            : side
+                    )
+                    .Shear;
         var bothWays = strengths.Concat(strengths.Select(step => step with { Value = -step.Value }));
-        return Envelope("Shear, level beyond the critical sections", Measure.Force, "Vu", Shear, Steps("φVn", bothWays));
+        var inTrusses = _layout.Spans.Any(analysis.Struts.Has) ? ", and none where a truss carries it" : "";
+        return Envelope("Shear, level beyond the critical sections" + inTrusses, Measure.Force, "Vu", Shear, Steps("φVn", bothWays));
     }
 
     // A zone's strength is drawn as it is where the shear is greatest.
