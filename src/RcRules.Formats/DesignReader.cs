@@ -14,6 +14,9 @@ public sealed class DesignReader(DesignSchema schema)
     /// </summary>
     public bool ForcesFollow { get; init; }
 
+    /// <summary>What a schedule's own headings stand for, as <see cref="HeadingMap"/> reads it; null for no mapping.</summary>
+    public IReadOnlyDictionary<string, string>? Headings { get; init; }
+
     /// <summary>Reads JSON, CSV or XLSX, told apart by content and name. The stream is left open.</summary>
     public DesignFile Read(Stream stream, string fileName)
     {
@@ -51,6 +54,6 @@ public sealed class DesignReader(DesignSchema schema)
     private DesignFile ReadSchedule(ArraySegment<byte> bytes, string fileName)
     {
         using var content = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count);
-        return DesignBinder.Bind(schema, ScheduleReader.Read(schema, content, fileName), !ForcesFollow);
+        return DesignBinder.Bind(schema, ScheduleReader.Read(schema, content, fileName, Headings), !ForcesFollow);
     }
 }

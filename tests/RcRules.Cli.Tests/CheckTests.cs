@@ -91,6 +91,28 @@ public class CheckTests : CommandTest
     }
 
     [Fact]
+    public void A_drawn_schedule_is_checked_against_its_elements()
+    {
+        static string Fixture(string name) => Repository.PathOf("fixtures", "schedules", "etabs", name);
+        File.WriteAllText(PathOf("turned.csv"), File.ReadAllText(Fixture("drawn.csv")).Replace(" reversed", "", StringComparison.Ordinal));
+
+        Run("check", Fixture("drawn.csv"), "--forces", Fixture("drawn-forces.csv")).ShouldExit(0);
+        Run("check", PathOf("turned.csv"), "--forces", Fixture("drawn-forces.csv"))
+            .ShouldExit(1)
+            .Output.ShouldContain("B13: U2 at 0.75 ft");
+    }
+
+    [Fact]
+    public void An_unknown_heading_is_answered_with_the_mapping_to_fill_in()
+    {
+        File.WriteAllText(PathOf("s.csv"), "edition,aci318-19\nfc,4 ksi\nfy,60 ksi\nBeam,Size,Lit bas,Mu\nB1,12x24,3-#8,100 kip-ft");
+        File.WriteAllText(PathOf("h.json"), """{ "Lit bas": "bottom" }""");
+
+        Run("check", PathOf("s.csv")).ShouldRefuse("""{ "Lit bas": "?" }""");
+        Run("check", PathOf("s.csv"), "--headings", PathOf("h.json")).ShouldExit(0);
+    }
+
+    [Fact]
     public void Help_is_a_result() => Run("check", "--help").ShouldExit(0).Output.ShouldContain("--edition");
 
     [Fact]

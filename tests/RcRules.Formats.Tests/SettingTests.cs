@@ -24,7 +24,7 @@ public class SettingTests
     [InlineData("Recubrimiento (cm),7.5", "named as its field is")]
     [InlineData("Clear height,12'-6\"", "not a setting")]
     [InlineData("Links,#3@12in", "named as its field is")]
-    [InlineData("Beam,type,b,h,bottom", "one called 'id'")]
+    [InlineData("Piece,type,b,h,bottom", "one called 'id'")]
     public void A_row_that_was_meant_as_a_setting_is_refused(string row, string advice)
     {
         var message = Should.Throw<InputException>(() => Read(row + Beam)).Message;

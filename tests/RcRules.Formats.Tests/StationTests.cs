@@ -108,6 +108,12 @@ public class StationTests
     public void A_mark_with_elements_does_not_take_the_element_that_shares_its_id() =>
         Runs.Load(Marks("B1,beam,B2"), Head + Uneven + Rows("L1,B2,2", (0, 5, 5))).UnmatchedElements.Single().Id.ShouldBe("L1/B1");
 
+    [Theory]
+    [InlineData("N+3.20/B1")]
+    [InlineData("7,1")]
+    public void A_name_may_hold_a_plus_and_numbers_need_no_space_between(string elements) =>
+        Load(elements, Rows("N+3.20,B1,1", (0, 5, 5))).UnmatchedElements.ShouldBeEmpty();
+
     [Fact]
     public void One_storey_may_be_excepted_from_a_label() =>
         Runs.Load(Marks("A,beam,B1\nB,beam,L2/B1"), Head + Uneven + Rows("L2,B1,2", (0, 5, 5)))

@@ -41,6 +41,27 @@ public class PageTests(SharedService shared, Chromium chromium) : IClassFixture<
     }
 
     [Fact]
+    public async Task An_unknown_heading_is_asked_about_and_the_job_keeps_the_answer()
+    {
+        const string Schedule = "edition,aci318-19\nfc,4 ksi\nfy,60 ksi\nBeam,Size,Lit bas,Plan,Mu\nB1,12x24,3-#8,S-3,100 kip-ft";
+        using var folder = new TemporaryFolder();
+        var file = Path.Combine(folder.Path, "beams.csv");
+        await File.WriteAllTextAsync(file, Schedule, TestContext.Current.CancellationToken);
+        await using var page = await chromium.OpenAsync(Service.Address);
+
+        await (await page.FindAsync("[name=design]")).UploadFileAsync(file);
+        await page.ClickAsync("button[value=check]");
+        await (await page.FindAsync("[data-heading='Lit bas']")).TypeAsync("bottom");
+        await (await page.FindAsync("[data-heading=Plan]")).TypeAsync("ignore");
+        await page.ClickAsync("button[value=check]");
+        await page.SeeAsync(".verdict", "pass");
+
+        await page.ClickAsync("[name=compare]");
+        await page.SeeAsync(".about", "Compared");
+        await page.SeeAsync(".verdict", "pass");
+    }
+
+    [Fact]
     public async Task The_form_follows_typing_shows_an_error_at_its_field_and_sizes()
     {
         var design = Base64Url.EncodeToString(Encoding.UTF8.GetBytes(Designs.Beam));

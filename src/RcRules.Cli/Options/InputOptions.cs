@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using RcRules.Formats;
 using RcRules.Model;
 
@@ -21,6 +23,12 @@ internal sealed class InputOptions
         "Unfactored cases for footings: 'Dead=dead,EQ*=seismic'."
     );
 
+    private readonly Option<string> _headings = new("--headings")
+    {
+        HelpName = "FILE",
+        Description = "A mapping, in JSON, of a schedule's own headings to known ones.",
+    };
+
     public void AddTo(Command command)
     {
         command.Arguments.Add(_file);
@@ -28,10 +36,13 @@ internal sealed class InputOptions
         {
             command.Options.Add(option);
         }
+
+        command.Options.Add(_headings);
     }
 
     /// <summary>The files that the run reads, which no output may replace.</summary>
-    public IReadOnlyList<string> Paths(ParseResult parsed) => [parsed.GetRequiredValue(_file), .. Values(parsed, _forces)];
+    public IReadOnlyList<string> Paths(ParseResult parsed) =>
+        [parsed.GetRequiredValue(_file), .. Values(parsed, _forces), .. new[] { parsed.GetValue(_headings) }.OfType<string>()];
 
     public JobInput Read(ParseResult parsed, DesignSchema schema)
     {
@@ -44,7 +55,8 @@ internal sealed class InputOptions
             throw new InputException(new InputProblem($"{idle.Name} chooses rows of a force table; name the table with --forces."));
         }
 
-        var design = new DesignReader(schema) { ForcesFollow = tables.Length > 0 }.ReadFile(parsed.GetRequiredValue(_file));
+        var headings = parsed.GetValue(_headings) is { } path ? HeadingMap.ReadFile(path) : null;
+        var design = ReadDesign(new(schema) { ForcesFollow = tables.Length > 0, Headings = headings }, parsed.GetRequiredValue(_file));
         return new(
             Paths(parsed),
             design,
@@ -56,6 +68,26 @@ internal sealed class InputOptions
                 LoadCases = Values(parsed, _loadCases),
             }
         );
+    }
+
+    // The mapping that would mend the headings is shown ready to fill in.
+    private static DesignFile ReadDesign(DesignReader reader, string path)
+    {
+        try
+        {
+            return reader.ReadFile(path);
+        }
+        catch (InputException fault) when (fault.Problems.Any(problem => problem.Heading is not null))
+        {
+            var headings = fault.Problems.Select(problem => problem.Heading).OfType<string>().Distinct();
+            var entries = headings.Select(heading =>
+                $"\"{JsonEncodedText.Encode(heading, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\": \"?\""
+            );
+            throw new InputException([
+                .. fault.Problems,
+                new($"For --headings, save this with a known heading or \"ignore\" in place of each ?: {{ {string.Join(", ", entries)} }}"),
+            ]);
+        }
     }
 
     private static Option<string[]> List(string name, string value, string description) =>

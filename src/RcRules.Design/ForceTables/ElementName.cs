@@ -15,15 +15,19 @@ internal sealed partial record ElementName(string Name, int Entry, int Part, int
     public static IEnumerable<ElementName> Of(Member member) =>
         member
             .Fields.Get(ElementFields.Elements, [])
+            .SelectMany(text => NamesStorey(text) ? [text] : text.Split(','))
             .SelectMany(
                 (text, entry) =>
                 {
-                    var parts = text.Split('+', StringSplitOptions.TrimEntries);
+                    var parts = text.Split(NamesStorey(text) ? " + " : "+", StringSplitOptions.TrimEntries);
                     return parts.Select(
                         (part, i) => new ElementName(Reversed().Replace(part, ""), entry, i, parts.Length, Reversed().IsMatch(part))
                     );
                 }
             );
+
+    // A storey may be called "N+3,20". Elsewhere, 101,102 is two names and B1+B2 two parts.
+    private static bool NamesStorey(string text) => text.Contains('/', StringComparison.Ordinal);
 
     [GeneratedRegex(@"( +reversed| *\(reversed\))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Reversed();

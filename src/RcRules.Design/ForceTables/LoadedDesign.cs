@@ -49,12 +49,17 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         member.Fields.Values.Any(value => value is { Field.Name: "forces" or "loads", Value: IReadOnlyList<FieldSet> { Count: > 0 } });
 
     private string? Missing(Member member) =>
-        router.Missing(member).ToList() is [_, ..] names ? $"The force table has no {Listing.Of(names)}, among its 'elements'." : null;
+        router.Missing(member).ToList() is [_, ..] names
+            ? $"The force table has no {Listing.Of(names)}{OnLevel(member)}, which its 'elements' name."
+            : null;
+
+    private static string OnLevel(Member member) =>
+        member.Fields.Find(ElementFields.AtLevel) is { } level ? $" at the level '{Listing.Of([level])}'" : "";
 
     private Member Unloaded(Member member) =>
         Missing(member) is { } gap ? WithoutRows(member, gap)
         : MemberMatcher.TakesTables(member) && (!HasOwnActions(member) || MemberMatcher.IsTemplate(member))
-            ? WithoutRows(member, "No element of the force table matches this id.")
+            ? WithoutRows(member, $"No element of the force table matches this id{OnLevel(member)}.")
         : member;
 
     // One case of no force makes the member valid, so that the others can still be checked; the gap keeps it from passing.
@@ -189,6 +194,25 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         if (router.Targets.Where(target => target.ReplacesOwnRows).Select(target => target.Member.Id).ToList() is [_, ..] replaced)
         {
             yield return $"Their own forces or loads give way to rows of the force table with the same name: {Listing.Of(replaced)}.";
+        }
+
+        var levels = router
+            .Targets.SelectMany(
+                target => target.Elements,
+                (target, element) => (Level: target.Member.Fields.Find(ElementFields.AtLevel), element.Storey)
+            )
+            .Where(each =>
+                each is (not null, not null)
+                && !StoreyNames.AreSame(each.Level, each.Storey)
+                && StoreyNames.Includes(each.Level, each.Storey)
+            )
+            .Distinct()
+            .GroupBy(each => each.Level!, each => each.Storey!)
+            .Select(level => $"'{Listing.Of([level.Key])}' as {Listing.Of(level)}")
+            .ToList();
+        if (levels.Count > 0)
+        {
+            yield return $"Levels are matched to the force table's storeys by number: {string.Join("; ", levels)}. A storey's columns stand below its floor.";
         }
 
         if (router.Targets.Where(target => target is FrameTarget { DependsOnDirection: true }).ToList() is [_, ..] oneWay)

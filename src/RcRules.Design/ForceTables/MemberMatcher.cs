@@ -14,7 +14,8 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
 
     private readonly ILookup<string, Member> _named = members
         .Where(member => !IsMark(member))
-        .ToLookup(member => Key(member.Id), StringComparer.OrdinalIgnoreCase);
+        .SelectMany(member => new[] { member.Id, MarkOf(member) }.Distinct(), (member, name) => (Name: name, Member: member))
+        .ToLookup(each => Key(each.Name), each => each.Member, StringComparer.OrdinalIgnoreCase);
     private readonly ILookup<string, Mark> _marks = members
         .SelectMany(member => ElementName.Of(member).Select(name => new Mark(member, name)))
         .ToLookup(mark => new NamePattern(mark.Name.Name).IsWild ? Wild : Key(mark.Name.Name), StringComparer.OrdinalIgnoreCase);
@@ -47,15 +48,16 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
     {
         List<Mark> Fitting(string? name) =>
             name is null or Wild ? [] : [.. _marks[Key(name)].Where(mark => Suits(mark.Member, element.Kind))];
+        bool IsThere(Mark mark) => IsOnLevel(mark.Member, element);
         List<Mark> byPattern =
         [
             .. _marks[Wild]
-                .Where(mark => Suits(mark.Member, element.Kind))
+                .Where(mark => Suits(mark.Member, element.Kind) && IsThere(mark))
                 .Where(mark =>
                     new NamePattern(mark.Name.Name) is var pattern && (pattern.Matches(element.Id) || pattern.Matches(element.Label))
                 ),
         ];
-        var (byName, byLabel) = (Fitting(element.Name), Fitting(element.Label));
+        var (byName, byLabel) = (Fitting(element.Name), Fitting(element.Label).FindAll(IsThere));
         List<Mark> exact = [.. byName.Union(Fitting(element.Id))];
         _met.UnionWith(exact.Concat(byLabel).Concat(byPattern).Select(mark => (mark.Member.Id, mark.Name)));
         byName.ForEach(mark => Claim(mark.Member, element, byLabel: false, mark.Name));
@@ -105,7 +107,8 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
             ?? byLabel
             ?? _templates.Find(template =>
                 Suits(template, element.Kind)
-                && new NamePattern(template.Id) is var pattern
+                && IsOnLevel(template, element)
+                && new NamePattern(MarkOf(template)) is var pattern
                 && (pattern.Matches(element.Id) || pattern.Matches(element.Label))
             );
     }
@@ -122,10 +125,30 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
             _ => false,
         };
 
-    private Member? Named(string? name, TableElement element) =>
-        name is null
-            ? null
-            : _named[Key(name)].Where(member => Suits(member, element.Kind)).OrderBy(member => member.Id != name).FirstOrDefault();
+    // A schedule by storey gives a mark the id "storey/mark" on each.
+    private static string MarkOf(Member member) =>
+        member.Fields.Find(ElementFields.AtLevel) is { } level && member.Id.StartsWith($"{level}/", StringComparison.Ordinal)
+            ? member.Id[(level.Length + 1)..]
+            : member.Id;
+
+    private static bool IsOnLevel(Member member, TableElement element) =>
+        member.Fields.Find(ElementFields.AtLevel) is not { } level || element.Storey is null || StoreyNames.Includes(level, element.Storey);
+
+    private Member? Named(string? name, TableElement element)
+    {
+        var fits = _named[Key(name ?? "")].Where(member => Suits(member, element.Kind) && IsOnLevel(member, element)).ToList();
+        var onLevel = fits.FindAll(member => member.Fields.Has(ElementFields.AtLevel));
+        if (onLevel is [var one, var other, ..])
+        {
+            Refuse(
+                other,
+                ElementFields.AtLevel.Name,
+                $"{Listing.Of([element.Id])} could be this member or {Listing.Of([one.Id])}. Give each storey to one of them, by its name in the force table."
+            );
+        }
+
+        return onLevel.FirstOrDefault() ?? fits.OrderBy(member => member.Id != name).FirstOrDefault();
+    }
 
     // Joints are numbered twice over: the joint labelled 3 is seldom the one whose unique name is 3.
     private void Claim(Member member, TableElement element, bool byLabel, ElementName? name = null)

@@ -67,6 +67,7 @@ internal sealed class DesignBinder
         };
         _defaults.CheckUnused();
         _habits.ReportDoubts(_problems);
+        _habits.ReportImpliedUnits(_problems);
         _problems.ThrowIfAny();
         if (design.Members.Count == 0 && !GivenSections.Any(Sections.IsStructure))
         {

@@ -9,6 +9,8 @@ internal sealed class FileHabits(bool suggestsDecimalComma)
     private readonly List<(TextNode Node, FieldPath Path, Habits Habits)> _doubtful = [];
     private Habits _seen;
     private int _metricLead;
+    private bool _hasMetric;
+    private (TextNode Node, FieldPath Path)? _implied;
 
     public bool SuggestsDecimalComma => suggestsDecimalComma;
 
@@ -16,6 +18,13 @@ internal sealed class FileHabits(bool suggestsDecimalComma)
 
     public void Notice(Habits habits, TextNode node, FieldPath path)
     {
+        if (node.IsInchPoundImplied)
+        {
+            _implied ??= (node, path);
+            return;
+        }
+
+        _hasMetric |= habits.HasFlag(Habits.Metric);
         _metricLead += (habits.HasFlag(Habits.Metric) ? 1 : 0) - (habits.HasFlag(Habits.InchPound) ? 1 : 0);
         if (node.Form == TextForm.Number)
         {
@@ -26,6 +35,20 @@ internal sealed class FileHabits(bool suggestsDecimalComma)
         if (habits.HasFlag(Habits.DoubtfulComma) || (habits.HasFlag(Habits.DoubtfulPoint) && !_seen.HasFlag(Habits.DecimalPoint)))
         {
             _doubtful.Add((node, path, habits));
+        }
+    }
+
+    /// <summary>Refuses to take 30x60 as inches in a file that has metric quantities.</summary>
+    public void ReportImpliedUnits(ProblemList problems)
+    {
+        if (_hasMetric && _implied is var (node, path))
+        {
+            problems.Add(
+                "This has no unit, and could be inch-pound or metric, since the file has metric quantities. "
+                    + "Give the heading a unit, or set 'units' to si or mks.",
+                node.Place,
+                path
+            );
         }
     }
 

@@ -22,6 +22,15 @@ internal sealed class ProblemList
         }
     }
 
+    /// <summary>Adds the fault of a heading, unless another cell under it has shown the same.</summary>
+    public void AddOnce(InputProblem problem)
+    {
+        if (!_problems.Exists(known => (known.Heading, known.Message) == (problem.Heading, problem.Message)))
+        {
+            Add(problem);
+        }
+    }
+
     public void Add(string message, SourcePlace? place, FieldPath path) => Add(new(message, place, path.Subject, path.Text));
 
     /// <summary>Takes back the problems that were added after the first few.</summary>

@@ -15,6 +15,9 @@ internal static class Keys
     public const string Id = "id";
     public const string Type = "type";
     public const string Forces = "forces";
+    public const string Loads = "loads";
+    public const string Elements = "elements";
+    public const string AtLevel = "atLevel";
     public const string BlankActions = "blankActions";
 
     /// <summary>The place that stands for every span or support that is not named.</summary>

@@ -16,7 +16,11 @@ internal enum TextForm
 }
 
 /// <summary>One value. The unit is its column's, and serves where the value has none of its own.</summary>
-internal sealed record TextNode(string Text, SourcePlace Place, TextForm Form = TextForm.Text, string? Unit = null) : Node(Place);
+internal sealed record TextNode(string Text, SourcePlace Place, TextForm Form = TextForm.Text, string? Unit = null) : Node(Place)
+{
+    /// <summary>Whether it has no unit, and has been read as inch-pound only because the file names no other units.</summary>
+    public bool IsInchPoundImplied { get; init; }
+}
 
 internal sealed record ListNode(List<Node> Items, SourcePlace Place) : Node(Place);
 

@@ -48,6 +48,19 @@ internal static partial class Headings
         }
     }
 
+    /// <summary>Whether a unit can be that of steel. A letter in brackets after a heading may only look like one, as in "Middle (T)".</summary>
+    public static bool IsLengthOrArea(string? unit)
+    {
+        try
+        {
+            return unit is not null && UnitParser.Parse(unit)?.Dimension is (0, > 0, 0);
+        }
+        catch (ValueException)
+        {
+            return true;
+        }
+    }
+
     private static string Alias(string name) =>
         Names.Loose(name) switch
         {

@@ -2,214 +2,305 @@ using RcRules.Model;
 
 namespace RcRules.Formats;
 
-/// <summary>Reads the sheets of a schedule into a document. Rows with one id, in any sheet, are one member.</summary>
+/// <summary>Reads the sheets of a schedule into a document, and tells its settings, titles, headings and members apart.</summary>
 internal sealed class ScheduleReader
 {
-    private readonly DesignSchema _schema;
-    private readonly Sheets _row;
+    private readonly Sheets _sheets;
+    private readonly HeadingReader _headings;
     private readonly ProblemList _problems = new();
     private readonly ScheduleSettings _settings;
-    private readonly string[] _types;
-    private readonly OrderedDictionary<string, Draft> _members = [];
-    private readonly Dictionary<string, string> _texts = [];
+    private readonly MemberRows _members;
     private readonly List<string> _notices = [];
-    private Draft? _previous;
     private int _rows;
 
-    private ScheduleReader(DesignSchema schema, Sheets sheets)
+    // Of the sheet that is being read.
+    private List<ScheduleColumns> _blocks = [];
+    private List<Sheets> _headingRows = [];
+    private MarksAcross? _across;
+    private bool _isUsed;
+    private int _titles;
+
+    // The widest row of words, in case no row turns out to be headings that are known.
+    private List<TextNode> _unknownHeadings = [];
+
+    private ScheduleReader(HeadingReader headings, Sheets sheets)
     {
-        (_schema, _row, _settings) = (schema, sheets, new(schema, sheets.FileName, _problems));
-        _types = [.. schema.MemberTypes.Select(type => type.Type)];
+        (_headings, _sheets, _settings) = (headings, sheets, new(headings.Schema, sheets.FileName, _problems));
+        _members = new(headings, _problems);
     }
 
-    public static Document Read(DesignSchema schema, Stream stream, string fileName)
+    public static Document Read(DesignSchema schema, Stream stream, string fileName, IReadOnlyDictionary<string, string>? mapping = null)
     {
-        using var sheets = Sheets.Open(stream, fileName, InputLimits.UnpackedBytes, Headings.IsId);
-        return new ScheduleReader(schema, sheets).Read();
+        var headings = new HeadingReader(schema, mapping);
+        using var sheets = Sheets.Open(stream, fileName, InputLimits.UnpackedBytes, cell =>
+            Headings.IsId(cell) || (headings.IsKey(cell) && !cell.Equals("name", StringComparison.OrdinalIgnoreCase))
+        );
+        return new ScheduleReader(headings, sheets).Read();
     }
+
+    private static bool IsBars(string cell) => cell is ['#', >= '0' and <= '9', ..] && cell.Contains('@', StringComparison.Ordinal);
 
     private Document Read()
     {
-        while (_row.NextSheet())
+        while (_sheets.NextSheet())
         {
-            var isRead = !_row.IsHidden && ReadSheet();
+            var isRead = !_sheets.IsHidden && ReadSheet();
             _settings.Titles.EndSheet(isRead);
-            if (!isRead && _row.SheetName is { } name)
+            if (!isRead && _sheets.SheetName is { } name)
             {
-                _notices.Add($"The sheet '{name}' is not read: it {(_row.IsHidden ? "is hidden" : "has no row of headings with 'id'")}.");
+                _notices.Add(
+                    $"The sheet '{name}' is not read: it {(_sheets.IsHidden ? "is hidden" : "has no row of headings with 'id'")}."
+                );
             }
         }
 
-        if (_members.Count == 0 && _problems.Count == 0 && !_settings.Head.Entries.Exists(entry => entry.Value is not TextNode))
+        if (_members.IsEmpty && _unknownHeadings.Count > 0)
         {
-            throw new InputException(
-                new InputProblem(
-                    "There is nothing to check. "
-                        + "A schedule has a row of headings that includes 'id' and 'type', and its members under it.",
-                    new(_row.FileName)
-                )
-            );
+            RefuseHeadings();
         }
 
-        foreach (var member in _members.Values)
+        if (_members.IsEmpty && _problems.Count == 0 && !_settings.Head.Entries.Exists(entry => entry.Value is not TextNode))
         {
-            member.Blanks.AddTo(member.Node);
+            throw new InputException(NothingToCheck());
         }
 
-        return new(_settings.Head, _members.Values.Select(member => member.Node))
+        var members = _members.Finish(new(_settings.Head, _notices));
+        return new(_settings.Head, members)
         {
-            SuggestsDecimalComma = _row.Delimiter == ';',
-            Notices = [.. _notices, .. _settings.Titles.Notices],
+            SuggestsDecimalComma = _sheets.Delimiter == ';',
+            Notices = [.. _notices.Distinct(), .. _settings.Titles.Notices],
             Problems = _problems,
         };
     }
 
+    private InputProblem NothingToCheck() =>
+        new(
+            "There is nothing to check. A schedule has a row of headings that includes 'id' and 'type', and its members under it.",
+            new(_sheets.FileName)
+        );
+
+    private void RefuseHeadings() =>
+        throw new InputException([
+            NothingToCheck(),
+            .. _unknownHeadings
+                .Where(cell => !_headings.IsKnown(cell.Text))
+                .Take(InputLimits.Problems)
+                .Select(cell => new InputProblem(
+                    "If this is a heading, a mapping of headings can say what it is.",
+                    cell.Place,
+                    Field: Wording.Printable(cell.Text)
+                )
+                {
+                    Heading = cell.Text,
+                }),
+        ]);
+
     // False where the sheet holds something, and none of it is part of the design.
     private bool ReadSheet()
     {
-        ScheduleColumns? columns = null;
-        var (isEmpty, isUsed, underHeadings, titles) = (true, false, false, 0);
-        while (_row.NextRow())
+        (_blocks, _headingRows, _across, _isUsed, _titles, _members.Level, _members.TitledType) = ([], [], null, false, 0, null, null);
+        var isEmpty = true;
+
+        // Only the row after it shows whether a row groups the headings, or has the marks of a schedule on its side.
+        (HeldRow Row, MarksAcross? Across)? held = null;
+        while (_titles <= InputLimits.TitleRows && _sheets.NextRow())
         {
             if (++_rows > InputLimits.ScheduleRows)
             {
-                throw InputLimits.Exceeded(_row.RowPlace, InputLimits.ScheduleRows, "rows in a schedule");
+                throw InputLimits.Exceeded(_sheets.RowPlace, InputLimits.ScheduleRows, "rows in a schedule");
             }
 
-            var filled = _row.Filled();
+            var filled = _sheets.Filled();
             if (
                 filled.Count == 0
-                || (filled.Count == 1 && Headings.IsComment(_row.Text(filled[0])) && !(columns is not null && IsBars(_row.Text(filled[0]))))
+                || (
+                    filled.Count == 1
+                    && Headings.IsComment(_sheets.Text(filled[0]))
+                    && !(_blocks.Count > 0 && IsBars(_sheets.Text(filled[0])))
+                )
             )
             {
                 continue;
             }
 
             isEmpty = false;
-            if (ScheduleColumns.AreHeadings(_row, filled, _schema))
+            var isMember = IsMember();
+            var marks = isMember ? null : MarksAcross.From(_sheets, filled, _headings);
+            var areHeadings = !isMember && marks is null && !ContinuesHeadings() && _headings.AreHeadings(_sheets, filled);
+            if (held is (var groups, null) && areHeadings && groups.Row == _sheets.Row - 1)
             {
-                (columns, isUsed, underHeadings, _previous) = (new(_row, _schema, _problems), true, true, null);
-                _notices.AddRange(columns.Doubts);
+                held = null;
+                Begin([groups, new HeldRow(_sheets)]);
+                continue;
             }
-            else if (columns is not null)
-            {
-                filled.RemoveAll(columns.IsComment);
-                if (filled.Count > 0 && !(underHeadings && columns.TakeUnits(_row, filled)))
-                {
-                    ReadMemberRow(columns, filled);
-                }
 
-                underHeadings = false;
-            }
-            else if (_settings.Read(_row, filled))
+            if (held?.Across is { } across && !areHeadings && across.Starts(_sheets, filled))
             {
-                isUsed = true;
+                End();
+                _across = across;
             }
-            else if (++titles > InputLimits.TitleRows)
+            else if (held is var (row, _))
             {
-                return false;
+                Read(row, row.Filled());
             }
-            else if (!Headings.IsComment(_row.Text(filled[0])))
+
+            held = null;
+            if (areHeadings)
             {
-                _settings.Titles.Judge(_row, filled);
+                Begin(RepeatsId() ? [.. _headingRows, new HeldRow(_sheets)] : [new HeldRow(_sheets)]);
+            }
+            else if (marks is not null)
+            {
+                held = (new(_sheets), marks);
+            }
+            else if (!isMember && _across is null && _headingRows.Count == 0 && _headings.MayBeGroups(_sheets, filled))
+            {
+                held = (new(_sheets), null);
+            }
+            else
+            {
+                Read(_sheets, filled);
             }
         }
 
-        return isEmpty || isUsed;
+        if (held is var (last, _))
+        {
+            Read(last, last.Filled());
+        }
+
+        End();
+        return _titles <= InputLimits.TitleRows && (isEmpty || _isUsed);
     }
 
-    private static bool IsBars(string cell) => cell is ['#', >= '0' and <= '9', ..] && cell.Contains('@', StringComparison.Ordinal);
+    // A row with a type under that heading is a member's, whatever its other cells look like.
+    private bool IsMember() =>
+        _blocks is [var columns, ..]
+        && !_sheets[columns.Id].IsEmpty
+        && (
+            columns.Type < 0
+                ? !_headings.IsKey(_sheets.Text(columns.Id)) && _sheets[columns.Id].ContainsAnyInRange('0', '9')
+                : _headings.Schema.Find(_sheets.Text(columns.Type)) is not null
+        );
 
-    private void ReadMemberRow(ScheduleColumns columns, List<int> filled)
+    private bool ContinuesHeadings() => _headingRows.Count > 0 && _sheets[_blocks[0].Id].IsEmpty;
+
+    // A heading that is merged over two rows may be written in both.
+    private bool RepeatsId() =>
+        _headingRows is [var above]
+        && _blocks is [var columns, ..]
+        && above[columns.Id].SequenceEqual(_sheets[columns.Id])
+        && !above
+            .Filled()
+            .Exists(i => _headings.IsField(above.Text(i)) && _headings.IsField(_sheets.Text(i)) && above.Text(i) != _sheets.Text(i));
+
+    private void Begin(List<Sheets> rows)
     {
-        _row.RepeatMergedCells();
-        var id = _row.Text(columns.Id);
-        var earlier = id.Length == 0 ? _previous : _members.GetValueOrDefault(id);
-        if (earlier is null && id.Length == 0)
+        if (_across is not null)
         {
-            _problems.Add("This row has no id.", _row.RowPlace, FieldPath.Top);
-            return;
+            End();
         }
 
-        var member = _previous = earlier ?? Begin(id, columns);
-        if (member.Type is null)
+        (_headingRows, _isUsed) = (rows, true);
+        _blocks = ScheduleColumns.Of(_headings.Read(rows), _headings, _problems);
+    }
+
+    private void End()
+    {
+        if (_across is { } across)
         {
-            return;
+            var rows = across.Turned().ToList();
+            (_across, _members.Level) = (null, null);
+            Begin([rows[0]]);
+            rows.Skip(1).ToList().ForEach(row => ReadMembers(row, row.Filled()));
+            _blocks = [];
         }
 
-        member.Blanks.StandsUnder(columns.ActionsOf(member.Type));
-        var (builder, before) = (new RowBuilder(member.Node), _problems.Count);
-        foreach (var column in filled.Where(column => column != columns.Id && !(earlier is null && column == columns.Type)))
+        EndHeadings();
+    }
+
+    private void EndHeadings()
+    {
+        if (_headingRows.Count > 0)
         {
-            if (columns.PathOf(_row, column, member.Type, member.Path) is { } path && !member.Blanks.TakeNone(path, _row[column]))
+            _notices.AddRange(_blocks.SelectMany(columns => columns.Notices));
+            _headingRows = [];
+        }
+    }
+
+    private void Read(Sheets row, List<int> filled)
+    {
+        var alone = filled is [var only] ? row.Text(only) : null;
+        var (isBelow, titled) = (_across is not null || _blocks.Count > 0, alone is null ? null : EverydayHeadings.TypeIn(alone));
+        if (titled is not null && (!isBelow || alone!.Contains(' ', StringComparison.Ordinal)))
+        {
+            End();
+            (_members.TitledType, _members.Level) = (titled, null);
+            if (isBelow)
             {
-                Put(builder, member, path, Cell(column, columns.UnitOf(column)), isContinuation: id.Length == 0);
+                // The title of a further schedule, which has headings of its own.
+                return;
             }
         }
 
-        if (_problems.Count == before && columns.MayBeShifted(_row))
+        if (_across is not null)
         {
-            const string Shifted = "This row has more cells than there are headings. If a number has a comma in it, put it in quotes.";
-            _problems.Add(Shifted, _row.RowPlace, member.Path);
+            _across.Add(row, filled, _problems);
         }
-
-        if (earlier is not null && !builder.HasAdded && _problems.Count == before)
+        else if (_blocks is [var first, ..])
         {
-            _problems.Add($"Another member has this id, at {member.Node.Place}.", _row.PlaceOf(columns.Id), member.Path.Field(Keys.Id));
-        }
-
-        member.Node.IsFaulty |= _problems.Count > before;
-    }
-
-    private void Put(RowBuilder builder, Draft member, ColumnPath path, TextNode cell, bool isContinuation)
-    {
-        try
-        {
-            // A member whose id was forgotten must not lend its bars to the one above.
-            if (isContinuation && !path.AddsItemPerRow && member.Node.Find(path.Steps[0].Name) is null)
+            if (alone is not null && filled[0] <= Math.Max(first.Id, first.Level) && StoreyNames.IsName(alone))
             {
-                throw new ValueException("This row has no id, so it can only add forces or loads to the member above.");
+                EndHeadings();
+                _members.Level = new(alone, row.PlaceOf(filled[0]));
             }
-
-            builder.Put(path, cell);
+            else if (_headingRows.Count == 0 || !TakeHeadings(row, filled))
+            {
+                ReadMembers(row, filled);
+            }
         }
-        catch (ValueException fault)
+        else if (_settings.Read(row, filled))
         {
-            _problems.Add(fault.Message, cell.Place, member.Path.Field(path.ToString()));
+            _isUsed = true;
+        }
+        else if (++_titles <= InputLimits.TitleRows && !Headings.IsComment(row.Text(filled[0])))
+        {
+            _settings.Titles.Judge(row, filled);
+            if (filled.Count > Math.Max(2, _unknownHeadings.Count) && !filled.Exists(i => HeadingReader.IsValue(row[i])))
+            {
+                _unknownHeadings = filled.ConvertAll(i => new TextNode(row.Text(i), row.PlaceOf(i)));
+            }
         }
     }
 
-    private Draft Begin(string id, ScheduleColumns columns)
+    // The rows straight under the headings may give their units, or more of the headings.
+    private bool TakeHeadings(Sheets row, List<int> filled)
     {
-        var node = new MapNode([new(Keys.Id, Cell(columns.Id, null))], _row.RowPlace);
-        var type = _row[columns.Type].IsEmpty ? TypeOfSheet() : Cell(columns.Type, null);
-        if (type is not null)
+        List<int> Of(ScheduleColumns columns) => filled.FindAll(i => columns.Covers(i) && !columns.IsComment(i));
+        if (_blocks.TrueForAll(columns => columns.TakeUnits(row, Of(columns))))
         {
-            node.Entries.Add(new(Keys.Type, type));
+            EndHeadings();
+            return true;
         }
 
-        var index = type is null ? -1 : Names.IndexOf(type.Text, _types);
-        return _members[id] = new(node, index < 0 ? null : _schema.MemberTypes[index], new(Wording.Printable(id)));
-    }
-
-    // A sheet named "Beams" needs no column of types.
-    private TextNode? TypeOfSheet() =>
-        _row.SheetName is { } name && Names.Match(name.TrimEnd('s', 'S'), _types) is { } type ? new(type, _row.RowPlace) : null;
-
-    private TextNode Cell(int column, string? unit)
-    {
-        // A schedule repeats its values, and all of it is held until the last row is read.
-        if (!_texts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(_row[column], out var text))
+        if (_headingRows.Count < HeadingReader.MostRows && row[_blocks[0].Id].IsEmpty && !filled.Exists(i => HeadingReader.IsValue(row[i])))
         {
-            text = _row.Text(column);
-            _texts[text] = text;
+            Begin([.. _headingRows, new HeldRow(row)]);
+            return true;
         }
 
-        return new(text, _row.PlaceOf(column), _row.FormOf(column), unit);
+        return false;
     }
 
-    private sealed record Draft(MapNode Node, MemberSchema? Type, FieldPath Path)
+    private void ReadMembers(Sheets row, List<int> filled)
     {
-        public BlankActions Blanks { get; } = new();
+        EndHeadings();
+        row.RepeatMergedCells();
+        foreach (var columns in _blocks)
+        {
+            if (filled.FindAll(i => columns.Covers(i) && !columns.IsComment(i)) is [_, ..] own)
+            {
+                _members.Read(row, columns, own);
+            }
+        }
     }
 }

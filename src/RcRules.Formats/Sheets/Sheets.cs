@@ -59,7 +59,7 @@ internal abstract class Sheets(string fileName) : IDisposable
 
     public string Text(int column) => this[column].ToString();
 
-    public SourcePlace PlaceOf(int column) =>
+    public virtual SourcePlace PlaceOf(int column) =>
         new(FileName, Row, SheetName is null ? null : $"{SheetName}!{Letters(column)}{Wording.Digits(Row)}");
 
     /// <summary>The columns of the row that hold something.</summary>

@@ -44,7 +44,7 @@ internal static partial class BarParser
         var typed = match.Groups["spacing"].Value;
         if (BareFraction().IsMatch(typed))
         {
-            throw new ValueException($"{Wording.Quoted(text)} reads as two spacings. Give one, or on a beam with spans give zones.");
+            throw new ValueException($"{Wording.Quoted(text)} reads as two spacings. Give one, or on a beam give zones.");
         }
 
         if (reading.ColumnUnit is null && NumberParser.Leading(typed, reading) is (var number, ""))
@@ -131,9 +131,10 @@ internal static partial class BarParser
     }
 
     // Metric drawings give spacings in centimetres too, and some call for # bars: Ø10@20 and #3@15 could be either.
-    private static string ImpliedUnit(string text, BarSize size, double spacing, UnitSystem units) =>
+    public static string ImpliedUnit(string text, BarSize size, double spacing, UnitSystem units) =>
         size.Name[0] switch
         {
+            _ when units != UnitSystem.Us && spacing < 1 => " m",
             '#' when units == UnitSystem.Us && spacing <= 48 => " in",
             not '#' when spacing >= 60 => " mm",
             _ => throw new ValueException(
@@ -150,7 +151,10 @@ internal static partial class BarParser
     [GeneratedRegex($"^{SizePattern}$", AnyCase)]
     private static partial Regex SizeAlone();
 
-    [GeneratedRegex($@"^{SizePattern} ?(@|at|-|/) ?(?<spacing>[0-9.].*?)( ?(c/c|c\.?c\.?|o\.?c\.?|o/c|crs|ctrs))?$", AnyCase)]
+    [GeneratedRegex(
+        $@"^(e(st)?\.? ?)?{SizePattern} ?(@|at|-|/|c/|cada|a) ?(?<spacing>[0-9.].*?)( ?(c/c|c\.?c\.?|o\.?c\.?|o/c|crs|ctrs))?$",
+        AnyCase
+    )]
     private static partial Regex SpacedPattern();
 
     [GeneratedRegex($@"^(?<count>[0-9]{{1,6}}) ?[-x]? ?{SizePattern}( bars?)?$", AnyCase)]

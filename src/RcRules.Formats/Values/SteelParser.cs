@@ -6,6 +6,8 @@ namespace RcRules.Formats;
 /// <summary>Reads reinforcement in the forms that a field accepts, and stirrups in zones.</summary>
 internal static partial class SteelParser
 {
+    public const string FromFaces = "; from the faces";
+
     private static readonly QuantityKind ZoneLength = new(Measure.Span, 10, 100 * Unit.Metre);
 
     public static Steel Parse(string text, SteelKind kind, Reading reading)
@@ -48,10 +50,20 @@ internal static partial class SteelParser
                 .Select(form => form.Example)
         );
 
-    public static StirrupZone[] Zones(string text, Reading reading) =>
+    public static Stirrups Stirrups(string text, Reading reading)
+    {
+        var isFromFaces = text.EndsWith(FromFaces, StringComparison.OrdinalIgnoreCase);
+        return CountedStirrups.Parse(text, reading)
+            ?? Stirrups(Zones(isFromFaces ? text[..^FromFaces.Length] : text, reading)) with
+            {
+                FromFaces = isFromFaces,
+            };
+    }
+
+    private static StirrupZone[] Zones(string text, Reading reading) =>
         [.. text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(zone => Zone(zone, reading))];
 
-    public static Stirrups Stirrups(IReadOnlyList<StirrupZone> zones) =>
+    private static Stirrups Stirrups(StirrupZone[] zones) =>
         zones.Count(zone => zone.Length is null) == 1
             ? new(zones)
             : throw new ValueException(

@@ -72,7 +72,7 @@ internal static partial class ValueParser
                 BarParser.Unambiguous(text, reading, bars.IsLink ? BarUse.Link : BarUse.Curtain),
                 reading
             ),
-            StirrupsKind => SteelParser.Stirrups(SteelParser.Zones(text, reading)),
+            StirrupsKind => SteelParser.Stirrups(text, reading),
             SteelKind steel when SteelParser.Parse(text, steel, reading) is var bars => reading.Steel?.Of(bars) ?? bars,
             IListKind list => Collect(list, Items(text, list, reading)),
             IByPlaceKind byPlace => ByPlace(text, byPlace, reading),

@@ -51,7 +51,10 @@ internal sealed class Restatement(UnitSystem from, UnitSystem to)
                     zone.Bars is null ? null : Spaced(zone.Bars),
                     zone.Length is { } length ? Rounded(length, new(Measure.Span, 0, double.MaxValue)) : null
                 )),
-            ]),
+            ])
+            {
+                FromFaces = stirrups.FromFaces,
+            },
             _ => value,
         };
 

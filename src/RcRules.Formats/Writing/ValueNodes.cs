@@ -36,7 +36,9 @@ internal sealed class ValueNodes(UnitSystem units, bool forCells)
             (_, CountedBars bars) => List([.. bars.Layers.Select(layer => Text(layer.ToString()))], " / "),
             (_, SpacedBars bars) => Text(Spaced(bars)),
             (SteelKind steel, SteelArea area) => Text(QuantityText.Of(area.Area, Measure.Area, units, steel.PerStrip)),
-            (_, Stirrups stirrups) => Text(string.Join("; ", stirrups.Zones.Select(Zone))),
+            (_, Stirrups stirrups) => Text(
+                string.Join("; ", stirrups.Zones.Select(Zone)) + (stirrups.FromFaces ? SteelParser.FromFaces : "")
+            ),
             (_, bool flag) => Text(flag ? "true" : "false", TextForm.Flag),
             _ => Text(Convert.ToString(value, CultureInfo.InvariantCulture)!, value is int ? TextForm.Number : TextForm.Text),
         };

@@ -18,6 +18,9 @@ public sealed record SourcePlace(string File, int? Line = null, string? Cell = n
 /// <summary>One fault in a design file or a rule set. The subject is the member or the rule that has it.</summary>
 public sealed record InputProblem(string Message, SourcePlace? Place = null, string? Subject = null, string? Field = null)
 {
+    /// <summary>The heading of a schedule's column, where a mapping of that heading would mend the fault.</summary>
+    public string? Heading { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => string.Join(": ", new[] { Place?.ToString(), Subject, Field, Message }.OfType<string>());
 }

@@ -54,6 +54,7 @@ internal static class ApiDocument
                         {
                             [RequestBodies.DesignPart] = File(),
                             [RequestBodies.ForcesPart] = File(),
+                            [RequestBodies.HeadingsPart] = File(),
                         },
                     },
                 },

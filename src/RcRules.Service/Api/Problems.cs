@@ -23,7 +23,8 @@ internal sealed record Problem(string Type, string Title, int Status, string Det
 /// <param name="Cell">Its cell, in a sheet.</param>
 /// <param name="Member">The member or the rule that has it.</param>
 /// <param name="Field">The field, such as "forces[2].Mu".</param>
-internal sealed record Fault(string Message, string? File, int? Line, string? Cell, string? Member, string? Field);
+/// <param name="Heading">The schedule's heading, where a mapping of headings would mend the fault.</param>
+internal sealed record Fault(string Message, string? File, int? Line, string? Cell, string? Member, string? Field, string? Heading);
 
 /// <summary>Turns every exception and bare error status into a <see cref="Problem"/>.</summary>
 internal sealed class Problems(RequestDelegate next, ServiceLimits limits, ILogger<Problems> logger)
@@ -89,7 +90,15 @@ internal sealed class Problems(RequestDelegate next, ServiceLimits limits, ILogg
     }
 
     private static Fault FaultOf(InputProblem problem) =>
-        new(problem.Message, problem.Place?.File, problem.Place?.Line, problem.Place?.Cell, problem.Subject, problem.Field);
+        new(
+            problem.Message,
+            problem.Place?.File,
+            problem.Place?.Line,
+            problem.Place?.Cell,
+            problem.Subject,
+            problem.Field,
+            problem.Heading
+        );
 
     private RefusedException Refusal(HttpContext context, Exception fault)
     {

@@ -1,3 +1,4 @@
+using RcRules.Formats;
 using RcRules.Model;
 using RcRules.Service.Running;
 using RcRules.Service.Storage;
@@ -10,6 +11,7 @@ internal static class RequestBodies
     public const string Multipart = "multipart/form-data";
     public const string DesignPart = "design";
     public const string ForcesPart = "forces";
+    public const string HeadingsPart = "headings";
     private const int MostForceTables = 20;
     private const int LongestName = 120;
 
@@ -20,10 +22,20 @@ internal static class RequestBodies
             return new(new(NameFor(request.ContentType), await ReadAllAsync(request.Body)), [], settings);
         }
 
-        var files = (await ReadPartsAsync(request)).ToLookup(file => file.Name == ForcesPart);
+        var parts = await ReadPartsAsync(request);
+        if (parts.Count > 1 && parts.GetFiles(HeadingsPart) is [var part])
+        {
+            var mapping = await ReadAsync(part);
+            using var content = mapping.Open();
+            settings = settings with { Headings = HeadingMap.Read(content, mapping.Name) };
+        }
+
+        var files = parts.Where(file => file.Name != HeadingsPart || settings.Headings is null).ToLookup(file => file.Name == ForcesPart);
         return files[false].ToList() is [var design] && files[true].Count() <= MostForceTables
             ? new(await ReadAsync(design), await Task.WhenAll(files[true].Select(ReadAsync)), settings)
-            : throw BadParts($"send one file as '{DesignPart}', and at most {MostForceTables} force tables, each as '{ForcesPart}'.");
+            : throw BadParts(
+                $"send one file as '{DesignPart}', and at most {MostForceTables} force tables, each as '{ForcesPart}'. A mapping goes as '{HeadingsPart}'."
+            );
     }
 
     /// <summary>The body, or the one file of a form.</summary>

@@ -47,6 +47,10 @@ internal sealed record RunSettings(JobKind Kind)
     /// <summary>The load cases of the force table that load footings, each with its kind: "Dead=dead".</summary>
     public IReadOnlyList<string> LoadCases { get; init; } = [];
 
+    /// <summary>What the schedule's own headings stand for; null with no mapping.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, string>? Headings { get; init; }
+
     [JsonIgnore]
     public bool Sizes => Size || Kind == JobKind.Design;
 

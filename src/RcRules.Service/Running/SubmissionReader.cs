@@ -16,7 +16,10 @@ internal sealed class SubmissionReader(DesignSchema schema)
         }
 
         using var content = submission.Design.Open();
-        return new DesignReader(schema) { ForcesFollow = submission.Forces.Count > 0 }.Read(content, submission.Design.Name);
+        return new DesignReader(schema) { ForcesFollow = submission.Forces.Count > 0, Headings = submission.Settings.Headings }.Read(
+            content,
+            submission.Design.Name
+        );
     }
 
     /// <summary>Reads a design that may have only so many members.</summary>

@@ -12,6 +12,7 @@ internal sealed record Statement(string Path, string Reason, string? ReportSays 
     [
         new("sizing.*", "It guides sizing, and no check reads it."),
         new("unchecked", "Nothing is known to be unchecked; with it a member never passes."),
+        new("atLevel", "It chooses the rows of a force table, and no check reads it."),
         new("elements", "It chooses the rows of a force table, and no check reads it."),
         new("blankActions", "No action is known to have been left blank. It only lists clauses as not verified."),
         new("cover", "The bars have the code's least cover.", "No cover is given"),

@@ -2,7 +2,7 @@ using RcRules.Model;
 
 namespace RcRules.Design.Core.Fields;
 
-/// <summary>The field by which a mark of the drawings names the elements of the analysis that it stands for.</summary>
+/// <summary>The fields by which a mark of the drawings names the elements of the analysis that it stands for.</summary>
 internal static class ElementFields
 {
     private const int MostElements = 100_000;
@@ -14,7 +14,14 @@ internal static class ElementFields
             new ListKind<string>(Kinds.Words, MostElements)
         );
 
-    /// <summary>The field, for a type that a force table can load.</summary>
+    public static Field<string> AtLevel { get; } =
+        new(
+            "atLevel",
+            "The storeys on which its id or its elements are looked for in a force table: Story2, 3, 2-5; all by default.",
+            Kinds.Words
+        );
+
+    /// <summary>The fields, for a type that a force table can load.</summary>
     public static IEnumerable<Field> For(string type) =>
-        type is TypeNames.Beam or TypeNames.Column or TypeNames.IsolatedFooting ? [Elements] : [];
+        type is TypeNames.Beam or TypeNames.Column or TypeNames.IsolatedFooting ? [Elements, AtLevel] : [];
 }

@@ -57,10 +57,16 @@ internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPl
     {
         var zones = Stirrups?.At(Place.Span(span).Name)?.Zones ?? [new(null)];
         var rest = Layout.Lengths[span] - zones.Sum(zone => zone.Length ?? 0);
+        var (left, right) = (Layout.Width(span) / 2, Layout.Width(span + 1) / 2);
+
+        // Zones that run from the faces also cover the supports, as far as the span has room.
+        var share =
+            Stirrups?.At(Place.Span(span).Name) is { FromFaces: true } && left + right > 0 ? Math.Clamp(rest / (left + right), 0, 1) : 0;
         double from = 0;
-        foreach (var zone in zones)
+        foreach (var (i, zone) in zones.Index())
         {
-            yield return (from, from += zone.Length ?? rest, zone.Bars);
+            var overSupports = share * ((i == 0 ? left : 0) + (i == zones.Count - 1 ? right : 0));
+            yield return (from, from += (zone.Length ?? rest - (share * (left + right))) + overSupports, zone.Bars);
         }
     }
 

@@ -1,12 +1,13 @@
 // The first view: submit a file, a sample, or go to the form.
 import { json, post, query, request } from './api.js';
 import { button, controls, fromTemplate, h, option, warn } from './dom.js';
+import { headingMapper } from './headings.js';
 import { go, link } from './route.js';
 
 // The form offers the single members, and the ETABS samples need their force tables.
 const offered = /^(?!members\/|.*etabs\/).*\.(json|csv|xlsx)$/;
 
-async function submit(kind, design, fields, limits) {
+async function submit(kind, design, fields, limits, headings) {
   const forces = [...fields.forces.files];
   if ([design, ...forces].reduce((size, file) => size + file.size, 0) > limits.bodyMegabytes * 2 ** 20) {
     throw new Error(`The limit is ${limits.bodyMegabytes} MB for the files of one job.`);
@@ -16,6 +17,9 @@ async function submit(kind, design, fields, limits) {
   const body = new FormData();
   body.append('design', design);
   forces.forEach(table => body.append('forces', table));
+  if (headings) {
+    body.append('headings', headings);
+  }
   const job = await post(`/api/v1/jobs${query({
     kind: kind === 'rate' ? 'check' : kind,
     rate: kind === 'rate',
@@ -56,9 +60,26 @@ export async function startView({ mount, signal }) {
   const root = fromTemplate('start-view');
   const fields = controls(root);
   fields.edition.append(...editions.map(edition => option(edition.id)));
+  const mapper = headingMapper(root.querySelector('.mapping'), fields.headings);
+  let mappedName;
   root.querySelector('form').onsubmit = async event => {
     event.preventDefault();
-    await submit(event.submitter?.value ?? 'check', fields.design.files[0], fields, limits);
+    const [design] = fields.design.files;
+
+    // What was typed for one schedule may be wrong for another.
+    if (design.name !== mappedName) {
+      mapper.forget();
+    }
+    mappedName = design.name;
+    try {
+      await submit(event.submitter?.value ?? 'check', design, fields, limits, mapper.file());
+    } catch (error) {
+      if (!error.faults?.some(fault => fault.heading)) {
+        throw error;
+      }
+      const others = mapper.ask(error.faults).map(fault => [fault.cell ?? fault.line, fault.member, fault.field, fault.message].filter(Boolean).join(': '));
+      warn(new Error(['Some headings of this schedule are not known. Say below what each one is.', ...others].join('\n')));
+    }
   };
 
   const run = (name, kind) => async () =>
