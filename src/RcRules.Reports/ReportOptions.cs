@@ -6,6 +6,9 @@ public sealed record ReportOptions
     /// <summary>How much of each calculation to show; null for the format's usual amount.</summary>
     public ReportDetail? Detail { get; init; }
 
+    /// <summary>The same, for a format that has no summary form.</summary>
+    internal ReportDetail? BriefOrFull => Detail == ReportDetail.Summary ? ReportDetail.Brief : Detail;
+
     /// <summary>Whether text may use terminal colours.</summary>
     public bool Colour { get; init; }
 
@@ -21,4 +24,7 @@ public enum ReportDetail
 
     /// <summary>Every check with its formulas.</summary>
     Full,
+
+    /// <summary>In HTML, the short package for an official: a cover, criteria, plans, schedules and a page for each member. Otherwise as brief.</summary>
+    Summary,
 }

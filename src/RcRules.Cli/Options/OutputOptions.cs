@@ -19,8 +19,8 @@ internal sealed class OutputOptions
 
     private readonly Option<string> _detail = new Option<string>("--detail")
     {
-        Description = "brief: verdicts and failures. full: every formula.",
-    }.AcceptOnlyFromAmong("brief", "full");
+        Description = "brief: verdicts and failures. summary: in HTML, the short package for an official. full: every formula.",
+    }.AcceptOnlyFromAmong("brief", "summary", "full");
 
     public void AddTo(Command command)
     {
@@ -38,6 +38,7 @@ internal sealed class OutputOptions
         var detail = parsed.GetValue(_detail) switch
         {
             "brief" => ReportDetail.Brief,
+            "summary" => ReportDetail.Summary,
             "full" => ReportDetail.Full,
             _ => usual,
         };

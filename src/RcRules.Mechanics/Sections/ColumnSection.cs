@@ -76,6 +76,23 @@ internal sealed class ColumnSection
     /// <summary>Nominal states at equal steps of axial force, from pure compression to pure tension, at a fixed angle.</summary>
     public IReadOnlyList<SectionState> Interaction(double angle, int points) => AxialSolver.Interaction(new View(this, angle), points);
 
+    /// <summary>Each bar in a state that this section gave.</summary>
+    public IEnumerable<BarState> BarsAt(SectionState state)
+    {
+        var (sin, cos) = Math.SinCos(state.Angle);
+        var load = Math.SinCos(Math.Atan2(state.MomentY, state.Moment));
+        return _bars
+            .Select(each => each.Point)
+            .Select(bar =>
+                _materials.StateOf(
+                    bar.Area,
+                    _outline.Reach(sin, cos) - (bar.X * sin) - (bar.Y * cos),
+                    (bar.X * load.Sin) + (bar.Y * load.Cos),
+                    state
+                )
+            );
+    }
+
     internal SectionState? AtAxial(double angle, double axial, double? guess)
     {
         var view = new View(this, angle);
@@ -103,12 +120,13 @@ internal sealed class ColumnSection
     internal readonly struct View : IBentSection
     {
         private readonly ColumnSection _section;
+        private readonly double _angle;
         private readonly double _sin;
         private readonly double _cos;
 
         public View(ColumnSection section, double angle)
         {
-            _section = section;
+            (_section, _angle) = (section, angle);
             (_sin, _cos) = Math.SinCos(Require.Finite(angle));
             Height = 2 * section._outline.Reach(_sin, _cos);
         }
@@ -134,7 +152,7 @@ internal sealed class ColumnSection
                 deepest = depth > deepest ? depth : deepest;
             }
 
-            return new(neutralAxis, blockDepth, materials.TensionStrain(deepest, neutralAxis), axial, moment, momentY);
+            return new(neutralAxis, blockDepth, materials.TensionStrain(deepest, neutralAxis), axial, moment, momentY) { Angle = _angle };
         }
 
         public Slopes SlopesAt(double neutralAxis)

@@ -69,6 +69,10 @@ internal sealed class LayeredSection
         return new(neutralAxis, blockDepth, _materials.TensionStrain(ExtremeDepth ?? _deepestSteel, neutralAxis), axial, moment, 0);
     }
 
+    /// <summary>Each layer in a state that this section gave.</summary>
+    public IEnumerable<BarState> BarsAt(SectionState state) =>
+        _layers.Select(layer => _materials.StateOf(layer.Area, layer.Depth, _centroid - layer.Depth, state));
+
     /// <summary>The state that carries a nominal axial force, or null beyond pure tension or pure compression.</summary>
     public SectionState? AtAxial(double nominalAxial)
     {

@@ -43,6 +43,12 @@ internal readonly struct Materials
 
     public double TensionStrain(double depth, double neutralAxis) => Block.CrushingStrain * ((depth / neutralAxis) - 1);
 
+    public BarState StateOf(double area, double depth, double lever, SectionState state)
+    {
+        var strain = -TensionStrain(depth, state.NeutralAxis);
+        return new(area, depth, lever, strain, Steel.StressAt(strain));
+    }
+
     /// <summary>A bar's compression less that of the concrete it displaces, and the couple that leaves about its centre.</summary>
     public (double Force, double Couple) Bar(double area, double radius, double depth, double neutralAxis, double blockDepth)
     {

@@ -18,4 +18,7 @@ internal readonly record struct SectionState(
 {
     /// <summary>The length of the moment vector.</summary>
     public double ResultantMoment => Math.Sqrt((Moment * Moment) + (MomentY * MomentY));
+
+    /// <summary>How the neutral axis of a column is turned.</summary>
+    public double Angle { get; init; }
 }

@@ -46,6 +46,7 @@ public static class FormulaText
             FunctionCall { Function: "abs" } size => $"|{Part(size.Arguments[0])}|",
             FunctionCall { Function: "pow" } power => Part(power.Arguments[0], Tightest) + Exponent(Part(power.Arguments[1], Tightest)),
             FunctionCall call => $"{call.Function}({string.Join(", ", call.Arguments.Select(argument => Part(argument)))})",
+            _ when !withNumbers && Statement.Denial(formula) is { } denial => Plain(denial),
             Unary { Operator: "!" } not => "not " + Part(not.Operand, Tightest),
             Unary negative => Bracket("−" + Part(negative.Operand, Tightest), 3),
             Binary binary => Bracket(

@@ -36,6 +36,9 @@ public sealed record CheckResult(string Id, string Title, string Clause, CheckKi
     /// <summary>Makes the calculation when it is asked for, since most reports never print it.</summary>
     public Func<IReadOnlyList<Step>>? Trace { get; init; }
 
+    /// <summary>Makes a table of how analysis found one of its facts, such as the forces that add up to Mn; null where the steps show that.</summary>
+    public Func<Table?>? Workings { get; init; }
+
     /// <summary>Orders checks from the least to the most critical: by status, then by ratio.</summary>
     public (int Rank, double Ratio) Severity =>
         Status switch

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using RcRules.Model;
 using RcRules.Reports.Html.Parts;
+using RcRules.Reports.Html.Summary;
 using RcRules.Reports.Sheets;
 using RcRules.Reports.Svg;
 
@@ -19,6 +20,12 @@ internal sealed class HtmlReportWriter : IReportWriter
     public void Write(Report report, Stream output, ReportOptions options)
     {
         var detail = options.Detail ?? ReportDetail.Full;
+        if (detail == ReportDetail.Summary)
+        {
+            WritePage([report], [], output, html => WriteSummary(report, html));
+            return;
+        }
+
         WritePage([report], detail == ReportDetail.Full ? MemberPages(report) : [], output, html =>
         {
             HtmlFragment.Write<ReportFront>(html, ("Report", report), ("Detail", detail));
@@ -40,8 +47,18 @@ internal sealed class HtmlReportWriter : IReportWriter
 
     public void Write(Comparison comparison, Stream output, ReportOptions options) =>
         WritePage(comparison.Reports, [], output, html =>
-            HtmlFragment.Write<ComparisonReport>(html, ("Comparison", comparison), ("Detail", options.Detail ?? ReportDetail.Full))
+            HtmlFragment.Write<ComparisonReport>(html, ("Comparison", comparison), ("Detail", options.BriefOrFull ?? ReportDetail.Full))
         );
+
+    private static void WriteSummary(Report report, TextWriter html)
+    {
+        HtmlFragment.Write<SummaryFront>(html, ("Report", report));
+        foreach (var member in report.Members)
+        {
+            HtmlFragment.Write<MemberSheet>(html, ("Result", member), ("Units", report.Units));
+            html.Write('\n');
+        }
+    }
 
     private static void WritePage(IReadOnlyList<Report> reports, IEnumerable<string> pageRules, Stream output, Action<TextWriter> writeBody)
     {

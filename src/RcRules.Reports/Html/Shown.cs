@@ -45,6 +45,10 @@ internal static partial class Shown
             _ => ValueText.Of(field, units),
         };
 
+    /// <summary>A check's demand over its capacity; null where it was not made.</summary>
+    public static string? Sides(CheckResult check, UnitSystem units) =>
+        check is { Demand: { } demand, Capacity: { } capacity } ? $"{Number(demand.In(units))} / {Value(capacity, units)}" : null;
+
     public static string Ratio(CheckResult? check) =>
         check switch
         {

@@ -66,6 +66,7 @@ internal sealed class Typesetter(bool withNumbers)
             Constant constant => (Shown.Digits(NumberText.Exact(constant.Value)), constant.Value < 0 ? Sum - 1 : Tightest),
             Variable variable => Set(variable),
             FunctionCall call => (Set(call), call.Function == "pow" ? Product : Tightest),
+            _ when !withNumbers && Statement.Denial(formula) is { } denial => (SymbolMarkup.Of(denial), Tightest),
             Unary { Operator: "!" } not => ("not " + Set(not.Operand, Tightest), Product),
             Unary negative => ("−" + Set(negative.Operand, Product), Sum - 1),
             Binary binary => (Set(binary), binary.Precedence),
@@ -78,7 +79,7 @@ internal sealed class Typesetter(bool withNumbers)
     private (string Html, int Precedence) Set(Variable variable) =>
         variable switch
         {
-            { IsFlag: true } when !withNumbers && variable.Symbol.Contains(' ') => ($"“{SymbolMarkup.Of(variable.Symbol)}”", Tightest),
+            { IsFlag: true } when !withNumbers && variable.Symbol.Contains(' ') => (SymbolMarkup.Of(variable.Symbol), Tightest),
             _ when !withNumbers || double.IsNaN(variable.Value) => (
                 SymbolMarkup.Of(variable.Symbol),
                 SymbolMarkup.IsCompound(variable.Symbol) ? Sum : Tightest

@@ -17,11 +17,11 @@ public sealed class JsonReportWriter : IReportWriter
 
     /// <inheritdoc/>
     public void Write(Report report, Stream output, ReportOptions options) =>
-        Write(output, json => new ReportJson(json, report.Units, options.Detail).Write(report));
+        Write(output, json => new ReportJson(json, report.Units, options.BriefOrFull).Write(report));
 
     /// <inheritdoc/>
     public void Write(Comparison comparison, Stream output, ReportOptions options) =>
-        Write(output, json => new ComparisonJson(json, comparison, options.Detail).Write());
+        Write(output, json => new ComparisonJson(json, comparison, options.BriefOrFull).Write());
 
     private static void Write(Stream output, Action<JsonWriter> writeFields)
     {

@@ -83,6 +83,10 @@ internal sealed class ReportJson(JsonWriter json, UnitSystem units, ReportDetail
         if (detail == ReportDetail.Full)
         {
             json.Groups("steps", check.Steps(), Write);
+            if (check.Workings?.Invoke() is { } workings)
+            {
+                json.Tables("workings", [workings], units);
+            }
         }
     }
 

@@ -169,6 +169,9 @@ internal static class ResultSheets
         [
             ("design", design.Name),
             ("job number", design.Project(ProjectFields.Number)),
+            ("client", design.Project(ProjectFields.Client)),
+            ("address", design.Project(ProjectFields.Address)),
+            ("revision", design.Project(ProjectFields.Revision)),
             ("prepared by", design.Project(ProjectFields.PreparedBy)),
             ("checked by", design.Project(ProjectFields.CheckedBy)),
             ("date", design.Project(ProjectFields.Date)),

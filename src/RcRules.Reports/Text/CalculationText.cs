@@ -2,7 +2,7 @@ using RcRules.Model;
 
 namespace RcRules.Reports.Text;
 
-/// <summary>One member as a hand calculation reads: given data, workings, then each check. No step is shown twice.</summary>
+/// <summary>One member as a hand calculation reads: given data, workings, then the worst case of each check and a table of its others. No step is shown twice.</summary>
 internal sealed class CalculationText(TextPage page, MemberResult member, UnitSystem units)
 {
     private const int Indent = 4;
@@ -24,9 +24,15 @@ internal sealed class CalculationText(TextPage page, MemberResult member, UnitSy
         // Where a few checks were asked for, the reason that one does not apply is worth its steps.
         var made = member.Checks.Where(check => check.Status != CheckStatus.NotApplicable).ToList();
         var isAbridged = made.Exists(check => check.Trace is not null);
-        foreach (var check in isAbridged ? made : member.Checks)
+        foreach (var like in (isAbridged ? made : member.Checks).GroupBy(check => (check.Id, check.Reason)))
         {
-            Check(check);
+            var worst = like.MaxBy(check => check.Severity)!;
+            Check(worst);
+            if (like.Count() > 1)
+            {
+                page.Gap();
+                page.CheckTable(like.Where(check => !ReferenceEquals(check, worst)), units);
+            }
         }
 
         var idle = member.Checks.Where(check => isAbridged && check.Status == CheckStatus.NotApplicable);
@@ -43,8 +49,7 @@ internal sealed class CalculationText(TextPage page, MemberResult member, UnitSy
     private static string Worked(Formula condition) =>
         condition switch
         {
-            Unary { Operand: Variable flag } => $"“{FormulaText.Symbols(flag)}” is false",
-            Binary => $"{FormulaText.Symbols(condition)}  ({FormulaText.Numbers(condition)})",
+            Binary when Html.FormulaValue.HasNumbers(condition) => $"{FormulaText.Symbols(condition)}  ({FormulaText.Numbers(condition)})",
             _ => FormulaText.Symbols(condition),
         };
 
@@ -83,6 +88,7 @@ internal sealed class CalculationText(TextPage page, MemberResult member, UnitSy
 
         // A fact that is yes or no is told where it chooses a branch.
         page.Table(["", ""], steps.Where(step => step is { Formula: null, Value.Measure: not Measure.Flag }).Select(Fact), Indent);
+        page.Tables(check.Workings?.Invoke() is { } workings ? [workings] : [], units, Indent);
         steps.FindAll(step => step.Formula is not null).ForEach(Formula);
         page.CheckOutcome(check, units);
     }

@@ -13,11 +13,11 @@ public sealed class TextReportWriter : IReportWriter
 
     /// <inheritdoc/>
     public void Write(Report report, Stream output, ReportOptions options) =>
-        Write([report], output, options, page => new ReportText(page, report, options.Detail).Write());
+        Write([report], output, options, page => new ReportText(page, report, options.BriefOrFull).Write());
 
     /// <inheritdoc/>
     public void Write(Comparison comparison, Stream output, ReportOptions options) =>
-        Write(comparison.Reports, output, options, page => new ComparisonText(page, comparison, options.Detail).Write());
+        Write(comparison.Reports, output, options, page => new ComparisonText(page, comparison, options.BriefOrFull).Write());
 
     private static void Write(IReadOnlyList<Report> reports, Stream output, ReportOptions options, Action<TextPage> writeChecks)
     {

@@ -10,7 +10,7 @@ internal sealed class ReportQuery
     [Description("json (the default), html, xlsx, csv or text.")]
     public string? Format { get; init; }
 
-    [Description("brief or full.")]
+    [Description("brief, summary or full.")]
     public string? Detail { get; init; }
 
     /// <summary>Refuses a bad parameter at once, so call it before calculating.</summary>

@@ -64,7 +64,7 @@ public class HtmlReportTests
             ReportDetail.Brief
         );
 
-        page.Texts(".rc-check .rc-use").ShouldBe(["0.400", "1.250", "1.500"]);
+        page.Texts(".rc-check .rc-use, .rc-cases td:last-child").ShouldBe(["0.400", "1.500", "✕ 1.250"]);
     }
 
     [Fact]

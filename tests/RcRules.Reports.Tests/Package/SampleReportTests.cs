@@ -24,7 +24,9 @@ public class SampleReportTests
 
         var page = Page(report);
         page.QuerySelectorAll("details .rc-sign")
-            .Length.ShouldBe(report.Members.Sum(member => member.Checks.Count(check => check.Ratio is not null)));
+            .Length.ShouldBe(
+                report.Members.Sum(member => member.Checks.Where(check => check.Ratio is not null).DistinctBy(check => check.Id).Count())
+            );
         page.Texts(".rc-math, td").ShouldNotContain(text => text.Contains("undefined") || text.Contains('_'));
     }
 }

@@ -46,7 +46,7 @@ public class TypesettingTests
         var check = Calculation(Check(10, steps: [joist, Vc with { Conditions = notJoist, Governed = null }]));
 
         check.Texts(".rc-facts").ShouldBeEmpty();
-        check.Texts(".rc-why").ShouldBe(["since not “it is a joist”"]);
+        check.Texts(".rc-why").ShouldBe(["since it is not a joist"]);
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public class TypesettingTests
     {
         var both = new Binary("&&", new Variable("tied", "it is tied", 1, IsFlag: true), new Binary("<", A, C));
 
-        Calculation(Check(10, steps: Vc with { Conditions = [both] })).Texts(".rc-why")[0].ShouldBe("since “it is tied” and a < c [3 < 5]");
+        Calculation(Check(10, steps: Vc with { Conditions = [both] })).Texts(".rc-why")[0].ShouldBe("since it is tied and a < c [3 < 5]");
     }
 
     [Fact]

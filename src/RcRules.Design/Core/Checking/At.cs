@@ -11,6 +11,12 @@ internal readonly record struct At(string? Case = null, string? Combination = nu
     /// <summary>What called for the checks, where only some members reach them.</summary>
     public CalledFor? CalledFor { get; init; }
 
+    /// <summary>A table that goes with one of the checks.</summary>
+    public CheckWorkings? Workings { get; init; }
+
     /// <summary>The bars that it is made on, where a sizer has several sets to choose.</summary>
     public CheckedBars? Bars { get; init; }
 }
+
+/// <summary>How analysis found a fact of one check. The table is made only if a report prints it.</summary>
+internal sealed record CheckWorkings(string CheckId, Func<Table?> Table);

@@ -33,6 +33,7 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
         for (var i = 0; i < sheet.RuleCount; i++)
         {
             var check = sheet.Result(i, MemberType, at.PerStrip, earlier, (at.Case, at.Combination));
+            check = at.Workings?.CheckId == check.Id ? check with { Workings = at.Workings.Table } : check;
             Keep(at.CalledFor is null ? check : check with { CalledFor = at.CalledFor });
         }
 

@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Shared.Sections;
 using RcRules.Engine;
 using RcRules.Mechanics.Sections;
+using RcRules.Model;
 
 namespace RcRules.Design.Shared.Compression;
 
@@ -130,6 +131,9 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
 
     private static double Offset(BarPoint bar, BendingAxis axis) => axis == BendingAxis.X ? bar.Y : bar.X;
 
+    private CheckWorkings ForcesAt(SectionState state, UnitSystem units) =>
+        new(Strength, () => SectionForces.Table(material.Block, state, state.ResultantMoment, _solver!.BarsAt(state), units));
+
     private void CheckPoint(LoadPoint point, At at, Calculation calculation)
     {
         var state = point.Buckles ? null : Solve(point, Phi());
@@ -144,7 +148,12 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
                 .Set("hasEquilibrium", state is not null)
                 .Set("Mn", state?.ResultantMoment)
                 .Set("et", state is { } found ? Math.Clamp(found.TensionStrain, -1, 1) : null),
-            at
+            calculation.IsReported && state is { NeutralAxis: > 0 and < double.PositiveInfinity } solved
+                ? at with
+                {
+                    Workings = ForcesAt(solved, calculation.Units),
+                }
+                : at
         );
         if (calculation.IsReported)
         {

@@ -26,7 +26,8 @@ internal static class Flexure
             && (pu == 0 || section.TensionFace(sagging).Area == 0 || Math.Abs(mu) >= LeastMoment(material, section, sagging, pu))
         )
         {
-            return DesignMoment(calculation.Check("flexure", facts.Set("Mu", Math.Abs(mu)), at));
+            var shown = calculation.IsReported ? at with { Workings = ForcesOn(section, material, sagging, pu, calculation.Units) } : at;
+            return DesignMoment(calculation.Check("flexure", facts.Set("Mu", Math.Abs(mu)), shown));
         }
 
         var other = sagging ? "top" : "bottom";
@@ -113,6 +114,16 @@ internal static class Flexure
 
     private static SectionState? State(Material material, Section section, bool sagging, double pu) =>
         section.Layered(material, sagging) is var layered && pu == 0 ? layered!.AtAxial(0) : layered!.AtFactoredAxial(pu, material.Phi());
+
+    // The textbook's formula is its own arithmetic.
+    private static CheckWorkings ForcesOn(Section section, Material material, bool sagging, double pu, UnitSystem units) =>
+        new(Strength, () =>
+            section.TensionFace(sagging).Area > 0
+            && State(material, section, sagging, pu) is { } state
+            && !(pu == 0 && IsTextbook(material, section, sagging, state))
+                ? SectionForces.Table(material.Block, state, state.Moment, section.Layered(material, sagging)!.BarsAt(state), units)
+                : null
+        );
 
     private static double DesignMoment(Worksheet sheet) => sheet.Find("phiMn") is { } strength ? Math.Max(0, strength) : 0;
 

@@ -74,6 +74,7 @@ export async function download(url, options) {
 }
 
 export const reportFormats = [
+  ['Calculations, summary (HTML)', { format: 'html', detail: 'summary' }],
   ['Calculations, full (HTML)', { format: 'html', detail: 'full' }],
   ['Calculations, brief (HTML)', { format: 'html', detail: 'brief' }],
   ['Results (XLSX)', { format: 'xlsx' }],

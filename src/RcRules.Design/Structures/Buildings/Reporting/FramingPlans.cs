@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Model;
 
@@ -7,9 +8,11 @@ namespace RcRules.Design.Structures.Buildings;
 internal sealed class FramingPlans(Building building)
 {
     // On a larger plan each mark is named once, so that the names do not hide it.
-    private const int MostLabels = 40;
+    private const int MostLabels = 120;
 
     private readonly Grid _grid = building.Grid;
+
+    private readonly Dictionary<string, string> _titles = building.Marks.ToDictionary(mark => mark.Id, mark => Title(mark, building.Units));
 
     public static IEnumerable<Figure> Of(Building building)
     {
@@ -18,6 +21,26 @@ internal sealed class FramingPlans(Building building)
             .Levels.GroupBy(level => level.Entry)
             .Select(same => plans.Floor(same.First(), same.Last()))
             .Append(plans.Footings());
+    }
+
+    /// <summary>A mark with the sides that a plan gives it: "B1 300×600". Those of a footing are in the unit of spans.</summary>
+    private static string Title(Mark mark, UnitSystem units)
+    {
+        string[] names =
+            mark.Type == TypeNames.IsolatedFooting ? ["length", "width"]
+            : mark.IsFooting ? ["width"]
+            : ["b", "h"];
+        var sides = names
+            .SelectMany(name => mark.Fields.Values.Where(value => value.Field.Name == name))
+            .Select(side => new Quantity((double)side.Value, mark.IsFooting ? Measure.Span : Measure.Length))
+            .Select(side => NumberText.Rounded(side.In(units)))
+            .ToList();
+        return sides switch
+        {
+            _ when mark.IsGuessed => mark.Id,
+            [var only] => $"{mark.Id}, {only} {(mark.IsFooting ? "wide" : "thick")}",
+            _ => $"{mark.Id} {string.Join('×', sides)}".TrimEnd(),
+        };
     }
 
     private static Point Centre(Outline outline) => new(outline.Points.Average(point => point.X), outline.Points.Average(point => point.Y));
@@ -41,12 +64,17 @@ internal sealed class FramingPlans(Building building)
             ),
             .. plan.Columns.Values.Select(column => Marked(column, Section(column, level), Placement.Above)),
         ];
-        return Plan(building.Levels.Count == 1 ? "Framing plan" : $"Framing plan, {MarkReport.Floors(level, highest)}", members);
+        return Plan(
+            building.Levels.Count == 1 ? "Framing plan" : $"Framing plan, {MarkReport.Floors(level, highest)}",
+            Measure.Length,
+            members
+        );
     }
 
     private Sketch Footings() =>
         Plan(
             "Foundation plan",
+            Measure.Span,
             [
                 .. Footprint
                     .All(building)
@@ -80,13 +108,13 @@ internal sealed class FramingPlans(Building building)
         return supportLine.Along == Direction.X ? Around(middle, length, width) : Around(middle, width, length);
     }
 
-    private Sketch Plan(string title, List<(Outline Outline, Placement Side)> members)
+    private Sketch Plan(string title, Measure sizes, List<(Outline Outline, Placement Side)> members)
     {
         var marked = members.FindAll(member => member.Outline.MemberId is not null);
         var named = marked.Count > MostLabels ? marked.DistinctBy(member => member.Outline.MemberId) : marked;
         var reach = members.SelectMany(member => member.Outline.Points).Select(point => Math.Max(-point.X, -point.Y)).Append(0).Max();
         return new(
-            title,
+            $"{title} (sizes in {new Quantity(0, sizes).UnitIn(building.Units).Name})",
             [.. GridLines(reach + (_grid.Extent(Direction.X) / 50)), .. members.Select(member => member.Outline), .. named.Select(Name)]
         );
     }
@@ -100,7 +128,7 @@ internal sealed class FramingPlans(Building building)
             x > 8 * y ? centre with { X = corner.X + (0.35 * x) }
             : y > 8 * x ? centre with { Y = corner.Y + (0.3 * y) }
             : centre;
-        return new(member.Side == Placement.Above ? at with { Y = at.Y + y } : at, member.Outline.MemberId!, member.Side);
+        return new(member.Side == Placement.Above ? at with { Y = at.Y + y } : at, _titles[member.Outline.MemberId!], member.Side);
     }
 
     private IEnumerable<Shape> GridLines(double margin)

@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+
+namespace RcRules.Model;
+
+/// <summary>The symbol of a yes-or-no value is a statement, such as "the concrete is lightweight". This denies one in English.</summary>
+internal static partial class Statement
+{
+    /// <summary>The denial of a formula that is "not" and a statement; null for any other.</summary>
+    public static string? Denial(Formula formula) =>
+        formula is Unary { Operator: "!", Operand: Variable flag } && flag.Symbol.Contains(' ') ? Denied(flag.Symbol) : null;
+
+    private static string Denied(string statement)
+    {
+        if (OneClause().Match(statement) is not { Success: true } parts)
+        {
+            return $"it is not the case that {statement}";
+        }
+
+        var (subject, verb, rest) = (parts.Groups["subject"].Value, parts.Groups["verb"].Value, parts.Groups["rest"].Value);
+        var denied = (verb, parts.Groups["denied"].Success) switch
+        {
+            (_, true) => verb,
+            ("has", _) => "does not have",
+            ("have", _) => "do not have",
+            ("can", _) => "cannot",
+            _ => $"{verb} not",
+        };
+        return $"{subject} {denied} {rest}";
+    }
+
+    // Only a verb that is surely the main one may take the "not": no clause may open before it, nor a second one be joined after it.
+    [GeneratedRegex(
+        @"^(?<subject>((?!\b(is|are|has|have|can|that|which|where|when|if|as)\b).)+) (?<verb>is|are|has|have|can)(?<denied> not?)? (?<rest>((?!\b(and|but|neither|nor|only)\b|\bor\b.*\b(is|are|has|have|can)\b).)+)$"
+    )]
+    private static partial Regex OneClause();
+}

@@ -1,0 +1,70 @@
+using RcRules.Model;
+using RcRules.Reports.Text;
+
+namespace RcRules.Reports.Html.Summary;
+
+/// <summary>The tables at the front of the summary package.</summary>
+internal static class SummaryTables
+{
+    private const string CriteriaTitle = "Design criteria";
+
+    private static readonly string[] CriteriaFields =
+    [
+        "fc",
+        "concrete",
+        "density",
+        "fy",
+        "fyt",
+        "exposure",
+        "soil",
+        "seismicCategory",
+        "system",
+    ];
+
+    /// <summary>A building's own sheet, or else what the members give; then the combinations that govern any check.</summary>
+    public static IEnumerable<Table> Criteria(Report report)
+    {
+        // A building adds to a combination's name the beam that it stands on.
+        var combinations = report
+            .Members.SelectMany(member => member.Checks)
+            .Select(check => check.Combination?.Split(" on ")[0])
+            .OfType<string>();
+        Table[] tables =
+        [
+            report.Tables.FirstOrDefault(table => table.Title == CriteriaTitle) ?? OfMembers(report),
+            new(
+                "Load combinations that govern a check",
+                ["Combination"],
+                [.. combinations.Distinct().Order(StringComparer.Ordinal).Select(Cell[] (name) => [name])]
+            ),
+        ];
+        return tables.Where(table => table.Rows.Count > 0);
+    }
+
+    public static IEnumerable<Table> Schedules(Report report) =>
+        report
+            .Members.Select(member => member.Member)
+            .GroupBy(member => member.Type)
+            .Select(ofType => MemberSchedule.Of(Shown.Capital(Shown.Type(ofType.First())) + "s", [.. ofType], report.Units, [], _ => []));
+
+    private static Table OfMembers(Report report) =>
+        new(
+            CriteriaTitle,
+            ["Item", "Value", "Members"],
+            [
+                ["code", report.Edition.Title, "all"],
+                .. report
+                    .Members.SelectMany(member =>
+                        InputTables
+                            .Pairs(new(member.Member.Fields.Values.Where(value => CriteriaFields.Contains(value.Field.Name))), report.Units)
+                            .Select(pair => (pair.Name, pair.Text, Order: Array.IndexOf(CriteriaFields, pair.Field.Name), member.Id))
+                    )
+                    .OrderBy(each => each.Order)
+                    .GroupBy(each => (each.Name, each.Text), each => each.Id)
+                    .Select(
+                        Cell[] (same) =>
+                            [same.Key.Name, same.Key.Text, same.Count() == report.Members.Count ? "all" : Phrases.Some([.. same])]
+                    ),
+            ]
+        );
+}
