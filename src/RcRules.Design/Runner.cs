@@ -26,7 +26,7 @@ internal sealed class Runner(Checker checker, Sizer sizer, Comparer comparer, Fo
 
     public Report Size(RunInput input, RuleSet rules, RunOptions options)
     {
-        var design = WithAllRows(input, options);
+        var design = WithAllRows(input, [rules], options);
         if (input.Tables.Count == 0 || options.AllCases)
         {
             return sizer.Size(design, rules, options);
@@ -40,13 +40,14 @@ internal sealed class Runner(Checker checker, Sizer sizer, Comparer comparer, Fo
         comparer.Compare(Loaded(input, editions, DropsRows(size, options.AllCases), options), editions, size, options);
 
     public Report Rate(RunInput input, RuleSet rules, RunOptions options) =>
-        new Rater(checker, comparer).Rate(WithAllRows(input, options), rules, options);
+        new Rater(checker, comparer).Rate(WithAllRows(input, [rules], options), rules, options);
 
     public Comparison Rate(RunInput input, IReadOnlyList<RuleSet> editions, RunOptions options) =>
-        new Rater(checker, comparer).Compare(WithAllRows(input, options), editions, options);
+        new Rater(checker, comparer).Compare(WithAllRows(input, editions, options), editions, options);
 
     /// <summary>The design with every chosen row of its force tables.</summary>
-    public DesignFile WithAllRows(RunInput input, RunOptions options) => Loaded(input, [], dropRows: false, options);
+    public DesignFile WithAllRows(RunInput input, IReadOnlyList<RuleSet> editions, RunOptions options) =>
+        Loaded(input, editions, dropRows: false, options);
 
     private DesignFile Loaded(RunInput input, IReadOnlyList<RuleSet> editions, bool dropRows, RunOptions options)
     {

@@ -91,7 +91,7 @@ public class RunnerTests
         var rules = toolkit.Edition("aci318-19");
 
         Rows(runner.Check(input, rules, new()).Design).ShouldBeLessThan(all);
-        Rows(runner.WithAllRows(input, new())).ShouldBe(all);
+        Rows(runner.WithAllRows(input, [], new())).ShouldBe(all);
         Rows(runner.Check(input, rules, new() { AllCases = true }).Design).ShouldBe(all);
         Rows(runner.Size(input, rules, new()).Design).ShouldBe(all);
         Rows(runner.Compare(input, [toolkit.Edition("aci318-14"), rules], size: true, new()).Reports[0].Design).ShouldBe(all);

@@ -129,7 +129,6 @@ public class ForceLoaderTests
     [InlineData("L1,B9,2,U,Combination,,0,0,0,0,0,0,50", "No element of the force table matches")]
     [InlineData("L1,B2,2,Dead,LinStatic,,0,0,0,0,0,0,50", "no rows of the chosen cases")]
     [InlineData("L1,B2,2,U,Combination,Max,0,0,0,0,0,0,50", "without its Min row")]
-    [InlineData("L1,B2,2,U,Combination,,0,0,0,0,0,20,50", "Muy up to 20 kN-m")]
     [InlineData("L1,B2,2,U,Combination,,0,0,0,0,0,0,50\nL1,B1,1,V,Combination,,0,0,0,0,0,0,50", "no rows of 'V'")]
     public void A_member_whose_forces_are_not_all_checked_does_not_pass(string rows, string reason)
     {

@@ -75,16 +75,14 @@ public class TableChoiceTests
             .Members.Single(member => member.Id != "*")
             .Id.ShouldBe(id);
 
-    [Theory]
-    [InlineData("")]
-    [InlineData("Dead=dead")]
-    public void A_frame_table_of_load_cases_is_not_told_to_choose_one(string loadCases)
+    [Fact]
+    public void A_frame_table_of_load_cases_is_not_told_to_choose_one()
     {
         var message = Should
-            .Throw<InputException>(() => Load(Beam, $"{Headings}B1,Dead,LinStatic,0,0,70", new() { LoadCases = [loadCases] }))
+            .Throw<InputException>(() => Load(Beam, $"{Headings}B1,Dead,LinStatic,0,0,70", new() { LoadCases = [""] }))
             .Message;
 
-        message.ShouldEndWith("Export the factored combinations from the analysis program.");
+        message.ShouldContain("give each its kind, as in Dead=dead");
         message.ShouldNotContain("Choose");
     }
 

@@ -20,7 +20,7 @@ internal sealed class InputOptions
     private readonly Option<string[]> _loadCases = List(
         "--load-cases",
         "NAME=KIND",
-        "Unfactored cases for footings: 'Dead=dead,EQ*=seismic'."
+        "Unfactored cases to combine: 'Dead=dead,EQ*=seismic'."
     );
 
     private readonly Option<string> _headings = new("--headings")

@@ -22,6 +22,9 @@ internal sealed class ActionFields
 
     public static IReadOnlyList<string> Factored { get; } = ["Pu", "Mu", "Muy", "Vu", "Vuy", "Tu"];
 
+    /// <summary>The same without those across a beam's web, for a rule set from before they were checked.</summary>
+    public static IReadOnlyList<string> InPlane { get; } = ["Pu", "Mu", "", "Vu", "", "Tu"];
+
     public static IReadOnlyList<string> Service { get; } = ["P", "M", "My", "V", "Vy", "T"];
 
     public Field<IReadOnlyList<FieldSet>> List { get; }

@@ -61,6 +61,9 @@ internal sealed partial class CaseChoice
     /// <summary>Whether footings take unfactored load cases, and not combinations.</summary>
     public bool MapsLoads => _loads.Count > 0;
 
+    /// <summary>Whether beams and columns took them too, to be combined by the edition.</summary>
+    public bool CombinesFrames { get; set; }
+
     public IEnumerable<TableCase> Cases => _cases.Values;
 
     public TableCase Of(in TableRow row)
@@ -99,6 +102,7 @@ internal sealed partial class CaseChoice
                     CaseUse.Factored when _factored.Count == 0 => "No combinations were chosen, so these are all taken as factored",
                     CaseUse.Factored => "Taken as factored combinations",
                     CaseUse.Service => "Taken as service combinations on footings",
+                    CaseUse.Load when CombinesFrames => "Taken as service loads, and factored by the edition's combinations",
                     CaseUse.Load => "Taken as service loads on footings",
                     CaseUse.Mode => "Not used, being modes",
                     CaseUse.Unfactored => "Not used, being unfactored load cases",
@@ -141,7 +145,8 @@ internal sealed partial class CaseChoice
         [
             .. Cases
                 .Where(known =>
-                    known is { Use: CaseUse.Unfactored } or { IsUnstated: true, IsMissedByFooting: true, Use: CaseUse.NotChosen }
+                    known is { Use: CaseUse.Unfactored }
+                    || (known is { IsUnstated: true, Use: CaseUse.NotChosen } && (known.IsMissedByFooting || CombinesFrames))
                 )
                 .Where(known => !_loads.Exists(load => load.Pattern.Matches(known.Name)))
                 .Select(known => $"'{known.Name}'"),

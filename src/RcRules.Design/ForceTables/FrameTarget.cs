@@ -6,10 +6,15 @@ using RcRules.Model;
 namespace RcRules.Design.ForceTables;
 
 /// <summary>A beam or a column. It keeps every row, or with rule sets to screen by, only the rows that govern.</summary>
-internal sealed class FrameTarget(Member member, Member source, IReadOnlyList<Run> runs, Func<Member, IEnumerable<InputProblem>> faultsOf)
-    : Target(member, source)
+internal sealed class FrameTarget(
+    Member member,
+    Member source,
+    IReadOnlyList<Run> runs,
+    Func<Member, IEnumerable<InputProblem>> faultsOf,
+    IReadOnlyList<string> actions
+) : Target(member, source)
 {
-    private readonly ActionFields _forces = ActionFields.Of(member, "forces", ActionFields.Factored)!;
+    private readonly ActionFields _forces = ActionFields.Of(member, "forces", actions)!;
     private readonly List<Demand> _kept = [];
     private GoverningRows[]? _screens;
     private BothEnds? _ends = member.Fields.Has(CompressionFields.Lu) || member.Fields.Has(CompressionFields.LuY) ? new() : null;

@@ -82,12 +82,9 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         }
         else if (router.Targets.All(target => target.Cases.All(known => known.Use == CaseUse.Service)))
         {
-            yield return new(
-                $"No rows are factored combinations, so there is nothing to check. {WayOut(hasFootings)}",
-                Field: "combinations"
-            );
+            yield return new($"No rows are factored combinations, so there is nothing to check. {WayOut()}", Field: "combinations");
         }
-        else if (hasFootings && cases.MapsLoads && cases.Unmapped() is [_, ..] unmapped)
+        else if ((hasFootings || cases.CombinesFrames) && cases.MapsLoads && cases.Unmapped() is [_, ..] unmapped)
         {
             yield return new(
                 $"These load cases have no kind: {Listing.Of(unmapped)}. Give each one, or 'skip' to leave it out.",
@@ -106,20 +103,17 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
     }
 
     // Only what the table lets the user do: to choose a load case as a combination would be a second error.
-    private string WayOut(bool hasFootings)
+    private string WayOut()
     {
         var choosable = cases.Names(CaseUse.NotChosen, CaseUse.NamedAsService);
         var loadCases = cases.Names(CaseUse.Unfactored, CaseUse.Load);
         string?[] ways =
         [
             choosable.Length > 0 ? $"Choose the combinations by name, among {choosable}." : null,
-            loadCases.Length > 0 && hasFootings
-                ? $"For footings, give each load case its kind, as in Dead=dead: the table has {loadCases}."
+            loadCases.Length > 0
+                ? $"To have the edition combine the load cases, give each its kind, as in Dead=dead: the table has {loadCases}."
                 : null,
-            loadCases.Length > 0 && !hasFootings ? $"Beams and columns do not take load cases, such as {loadCases}." : null,
-            choosable.Length == 0 && !(loadCases.Length > 0 && hasFootings)
-                ? "Export the factored combinations from the analysis program."
-                : null,
+            choosable.Length == 0 && loadCases.Length == 0 ? "Export the factored combinations from the analysis program." : null,
         ];
         return string.Join(' ', ways.OfType<string>());
     }
@@ -139,6 +133,7 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         [
             Missing(target.Member),
             target.HasHalfEnvelope ? "The force table has the Max row of an envelope without its Min row, or the reverse." : null,
+            target.HasRaggedCases ? "The force table does not give its load cases at the same stations, so they cannot be combined." : null,
             lacking.Count > 0 ? $"The force table has no rows of {Listing.Of(lacking)} for it, as it has for other members." : null,
             .. target.Patchy().Select(action => $"The force table gives its {action} in some rows and not in others."),
             .. target

@@ -1,4 +1,7 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Topics;
+using RcRules.Design.Members.Beams;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -22,6 +25,11 @@ internal sealed class RowRouter(
     private readonly OrderedDictionary<string, Target> _targets = [];
     private readonly HashSet<string> _ids = [.. design.Members.Select(member => member.Id)];
     private readonly List<Demand> _demands = [];
+    private readonly OrderedDictionary<TableElement, (LoadCaseRows Rows, HashSet<TableCase> Cases)> _unfactored = [];
+    private readonly IReadOnlyList<string> _beamActions = ruleSets.All(rules => Coverage.Of(rules).Covers(WeakAxisCheck.Bending))
+        ? ActionFields.Factored
+        : ActionFields.InPlane;
+    private bool _hasFactoredFrames;
 
     public IEnumerable<Target> Targets => _targets.Values;
 
@@ -53,7 +61,13 @@ internal sealed class RowRouter(
             }
             else if (target.Wants(outputCase))
             {
+                _hasFactoredFrames |= target is FrameTarget;
+                target.Cases.Add(outputCase);
                 Send(row, target, outputCase, workers);
+            }
+            else if (target is FrameTarget && outputCase.Use == CaseUse.Load)
+            {
+                Hold(row, outputCase);
             }
             else if (target is FootingTarget && cases.MapsLoads)
             {
@@ -65,6 +79,8 @@ internal sealed class RowRouter(
             }
         }
 
+        CombineLoadCases(workers);
+
         foreach (var row in _envelopes.Unpaired)
         {
             var target = TargetOf(row.Element)!;
@@ -75,10 +91,50 @@ internal sealed class RowRouter(
         workers.Finish();
     }
 
+    private void Hold(in TableRow row, TableCase loadCase)
+    {
+        if (_hasFactoredFrames)
+        {
+            return;
+        }
+
+        if (!_unfactored.TryGetValue(row.Element, out var held))
+        {
+            _unfactored[row.Element] = held = (new(row.Element), []);
+        }
+
+        held.Rows.Add(row, loadCase);
+        held.Cases.Add(loadCase);
+    }
+
+    // A table's own combinations come first: where frames have any, its load cases are for the footings.
+    private void CombineLoadCases(Workers workers)
+    {
+        cases.CombinesFrames = !_hasFactoredFrames && _unfactored.Count > 0;
+        var combined = new TableCase("", CaseUse.Factored);
+        foreach (var (element, (rows, loadCases)) in _unfactored.Where(_ => cases.CombinesFrames))
+        {
+            var target = TargetOf(element)!;
+            target.Cases.UnionWith(loadCases);
+            target.HasRaggedCases |= rows.IsRagged;
+            foreach (var loadCase in loadCases)
+            {
+                loadCase.IsTaken = true;
+            }
+
+            foreach (var row in rows.Combined(ruleSets))
+            {
+                options.Cancellation.ThrowIfCancellationRequested();
+                Send(row, target, combined, workers);
+            }
+        }
+
+        _unfactored.Clear();
+    }
+
     private void Send(in TableRow row, Target target, TableCase outputCase, Workers workers)
     {
         outputCase.IsTaken = true;
-        target.Cases.Add(outputCase);
         target.Taken.Add(row.Actions);
         target.Stations?.Add(row);
         if (row.AbsentActions is { } absent)
@@ -124,7 +180,13 @@ internal sealed class RowRouter(
             _targets[member.Id] = target =
                 element.Kind == ElementKind.Support
                     ? new FootingTarget(member, source, cases.MapsLoads)
-                    : new FrameTarget(member, source, _runs, faultsOf);
+                    : new FrameTarget(
+                        member,
+                        source,
+                        _runs,
+                        faultsOf,
+                        member.Type == TypeNames.Beam ? _beamActions : ActionFields.Factored
+                    );
         }
 
         return target;

@@ -25,6 +25,9 @@ internal abstract class Target(Member member, Member source)
 
     public bool HasHalfEnvelope { get; set; }
 
+    /// <summary>Whether its load cases are not all given at the same stations, so that they cannot be added.</summary>
+    public bool HasRaggedCases { get; set; }
+
     public bool ReplacesOwnRows { get; set; }
 
     /// <summary>The actions that one of its rows has no value for.</summary>

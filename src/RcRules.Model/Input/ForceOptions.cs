@@ -12,7 +12,7 @@ public sealed record ForceOptions
     /// <summary>Patterns of the service combinations, which size footings and are never factored demands.</summary>
     public IReadOnlyList<string> ServiceCombinations { get; init; } = [];
 
-    /// <summary>Unfactored load cases that load footings, each a pattern and a kind of load: "Dead=dead", "EQ*=seismic".</summary>
+    /// <summary>Unfactored load cases that load footings, and frames that have no combinations, each a pattern and a kind of load: "Dead=dead", "EQ*=seismic".</summary>
     public IReadOnlyList<string> LoadCases { get; init; } = [];
 
     /// <summary>Keeps every row, as sizing needs. Otherwise a member keeps only the rows that govern its checks.</summary>

@@ -36,7 +36,7 @@ internal sealed class RunQuery
     [FromQuery]
     public string[]? ServiceCombos { get; init; }
 
-    [Description("The load cases of the force table that load footings: Dead=dead,EQ*=seismic.")]
+    [Description("The load cases of the force table that the edition combines, each with its kind: Dead=dead,EQ*=seismic.")]
     [FromQuery]
     public string[]? LoadCases { get; init; }
 

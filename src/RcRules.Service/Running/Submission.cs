@@ -44,7 +44,7 @@ internal sealed record RunSettings(JobKind Kind)
     /// <summary>The combinations of the force table that are service loads.</summary>
     public IReadOnlyList<string> ServiceCombinations { get; init; } = [];
 
-    /// <summary>The load cases of the force table that load footings, each with its kind: "Dead=dead".</summary>
+    /// <summary>The load cases of the force table that the edition combines, each with its kind: "Dead=dead".</summary>
     public IReadOnlyList<string> LoadCases { get; init; } = [];
 
     /// <summary>What the schedule's own headings stand for; null with no mapping.</summary>

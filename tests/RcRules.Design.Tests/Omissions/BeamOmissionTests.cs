@@ -52,7 +52,7 @@ public class BeamOmissionTests
                     "b": "14 in", "h": "26 in", "bottom": ["3-#8", "2-#8"], "layerGap": "1.5 in", "top": "3-#8", "stirrups": "#4@6in", "legs": 2,
                     "skin": "#4@8in", "hf": "4 in", "bf": "70 in", "flange": "both", "clearSpan": "20 ft", "determinate": false,
                     "torsion": "compatibility", {{Materials}}, {{Anchorage}},
-                    "forces": [ { "Mu": "250 kip-ft", "Vu": "20 kip", "Pu": "-5 kip" }, { "Mu": "-80 kip-ft", "Vu": "30 kip", "Tu": "10 kip-ft" } ]
+                    "forces": [ { "Mu": "250 kip-ft", "Vu": "20 kip", "Pu": "-5 kip", "Muy": "5 kip-ft", "Vuy": "2 kip" }, { "Mu": "-80 kip-ft", "Vu": "30 kip", "Tu": "10 kip-ft" } ]
                     """,
                 """
                     "b": "12 in", "h": "24 in", "bottom": "3-#10", "stirrups": "#3@9in", "hf": "4 in", "bf": "76 in", "clearSpan": "9 ft",
@@ -90,6 +90,8 @@ public class BeamOmissionTests
                 .. OfWebs,
                 new("forces.Pu", "The case has no axial force."),
                 new("forces.Tu", "The case has no torque."),
+                new("forces.Muy", "The case has no moment across the web."),
+                new("forces.Vuy", "The case has no shear across the web."),
                 new("flange", "The slab is on both sides, as the section is drawn."),
             ],
         };

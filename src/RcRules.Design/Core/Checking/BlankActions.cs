@@ -11,6 +11,9 @@ internal static class BlankActions
 
     private static readonly string[] Actions = ["Pu", "Mu", "Muy", "Vu", "Vuy", "Tu"];
 
+    // A schedule has these headings for its columns, and nobody expects a beam to fill them.
+    private static readonly string[] SeldomOnBeams = ["Muy", "Vuy"];
+
     private static readonly Field<IReadOnlyList<FieldSet>> Forces = ForceFields.List();
 
     // Only its name is used: the field itself is the footing's.
@@ -105,7 +108,7 @@ internal static class BlankActions
 
     private static string[] ActionsOf(IMemberType type) =>
         type.Fields.FirstOrDefault(field => field.Name == Forces.Name)?.Kind is IListKind { Item: GroupKind row }
-            ? [.. Actions.Intersect(row.Fields.Select(field => field.Name))]
+            ? [.. Actions.Intersect(row.Fields.Select(field => field.Name)).Except(type.Name == TypeNames.Beam ? SeldomOnBeams : [])]
             : [];
 
     private static IEnumerable<string> Listed(Member member) =>

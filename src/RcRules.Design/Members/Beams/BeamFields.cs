@@ -48,7 +48,16 @@ internal static class BeamFields
         );
 
     public static Field<IReadOnlyList<FieldSet>> Forces { get; } =
-        ForceFields.List(ForceFields.Mu, ForceFields.Vu, ForceFields.Tu, ForceFields.Pu, ForceFields.At, ForceFields.Length);
+        ForceFields.List(
+            ForceFields.Mu,
+            ForceFields.Vu,
+            ForceFields.Tu,
+            ForceFields.Pu,
+            ForceFields.Muy,
+            ForceFields.Vuy,
+            ForceFields.At,
+            ForceFields.Length
+        );
 
     public static IReadOnlyList<Field> All { get; } =
     [

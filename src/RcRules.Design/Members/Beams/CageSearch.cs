@@ -23,7 +23,7 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
     private readonly Stirrups? _given = member.Fields.Find(SectionFields.Stirrups).Anywhere().FirstOrDefault();
     private readonly GivenSteel _steel = new(member.Fields, rows);
     private readonly IReadOnlyList<double> _spacings = search.Catalogue.Spacings(member.Fields.Get(H));
-    private readonly double[] _flexureRatios = new double[rows.Count];
+    private readonly BendingShare[] _used = new BendingShare[rows.Count];
 
     private double Bound => Math.Min(search.Bound, _found.Count < _kept ? double.PositiveInfinity : _found[_kept - 1].Cost);
 
@@ -93,7 +93,7 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
 
     // Whether it was raised by the web's checks, and by a rule that sees no more of the main bars than the tension face's area and depth.
     private static bool IsOfTheWeb(Objection objection) =>
-        (OneWayShear.Raised(objection) || objection.Remedy.Topic == "beam-torsion")
+        (OneWayShear.Raised(objection) || objection.Remedy.Topic is "beam-torsion" or WeakAxisCheck.Shear)
         && !objection.Remedy.Reads("AsOther", "dbLeast", "sLong");
 
     private static double AreaTimesDepth(Beam beam, Face face) => face.Area * (beam.Height - face.Centroid);
@@ -131,7 +131,7 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
         var screening = search.Screen();
         for (var i = 0; i < rows.Count; i++)
         {
-            _flexureRatios[i] = includes(rows[i]) ? _steel.CheckBending(screening, check, section, i) : 0;
+            _used[i] = includes(rows[i]) ? _steel.CheckBending(screening, check, section, i) : default;
             if (ObjectionOf(screening, rows[i]) is { } objected)
             {
                 Reject(
@@ -219,7 +219,7 @@ internal sealed class CageSearch(Member member, IReadOnlyList<ForceRow> rows, do
         var screening = search.Screen();
         for (var i = 0; i < rows.Count; i++)
         {
-            _steel.CheckWeb(screening, check, section, stirrups, i, _flexureRatios[i]);
+            _steel.CheckWeb(screening, check, section, stirrups, i, _used[i]);
             if (ObjectionOf(screening, rows[i]) is { } objected)
             {
                 Reject(screening, section, stirrups, legs);

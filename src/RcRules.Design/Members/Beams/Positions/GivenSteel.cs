@@ -23,16 +23,18 @@ internal sealed class GivenSteel(FieldSet fields, IReadOnlyList<ForceRow> rows)
             ? new(bars)
             : new(null, BeamPlaces.Names.ToDictionary(place => place, place => face.At(place) as CountedBars ?? bars));
 
-    public double CheckBending(Calculation calculation, BeamSectionCheck check, Section tried, int row) =>
+    public BendingShare CheckBending(Calculation calculation, BeamSectionCheck check, Section tried, int row) =>
         _places.BarsVary
-            ? Sections(check.Beam, tried, rows[row]).Max(section => check.CheckBending(calculation, section, rows[row]))
+            ? Sections(check.Beam, tried, rows[row])
+                .Select(section => check.CheckBending(calculation, section, rows[row]))
+                .MaxBy(used => used.OfTensionFace)
             : check.CheckBending(calculation, tried, rows[row]);
 
-    public void CheckWeb(Calculation calculation, BeamSectionCheck check, Section tried, SpacedBars? stirrups, int row, double flexureRatio)
+    public void CheckWeb(Calculation calculation, BeamSectionCheck check, Section tried, SpacedBars? stirrups, int row, BendingShare used)
     {
         if (!_places.Varies)
         {
-            check.CheckWeb(calculation, tried, stirrups, rows[row], flexureRatio);
+            check.CheckWeb(calculation, tried, stirrups, rows[row], used);
             return;
         }
 
@@ -40,7 +42,7 @@ internal sealed class GivenSteel(FieldSet fields, IReadOnlyList<ForceRow> rows)
         {
             foreach (var met in _places.StirrupsVary ? _places.StirrupsOf(rows[row]) : [stirrups])
             {
-                check.CheckWeb(calculation, section, met, rows[row], flexureRatio);
+                check.CheckWeb(calculation, section, met, rows[row], used);
             }
         }
     }
