@@ -24,6 +24,8 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
     /// <summary>Picks the part of the design to run, once it has its forces.</summary>
     public Func<DesignFile, DesignFile> Part { get; set; } = design => design;
 
+    private RuleSet Rules => toolkit.Edition(EditionId ?? input.Design.Edition);
+
     public Report Check() => RunOne((runner, read, rules, options) => runner.Check(read, rules, options));
 
     public Report Size() => RunOne((runner, read, rules, options) => runner.Size(read, rules, options));
@@ -36,6 +38,9 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
     public Comparison Compare(IReadOnlyList<RuleSet> editions, bool size) =>
         Run(editions, (runner, read, options) => runner.Compare(read, editions, size, options));
 
+    /// <summary>The design with every chosen row of its force tables.</summary>
+    public DesignFile WithAllRows() => Run([], (runner, read, options) => runner.WithAllRows(read, [Rules], options));
+
     public int Finish(Report report) => Finish(report.Status, stream => output.Writer.Write(report, stream, output.Options));
 
     public int Finish(Comparison comparison) =>
@@ -45,7 +50,7 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
 
     private Report RunOne(Func<Runner, RunInput, RuleSet, RunOptions, Report> work)
     {
-        var rules = toolkit.Edition(EditionId ?? input.Design.Edition);
+        var rules = Rules;
         return Run([rules], (runner, read, options) => work(runner, read, rules, options));
     }
 
@@ -74,7 +79,7 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
     {
         static bool Includes(RuleSet? set, RuleSet part) => set is not null && (set == part || Includes(set.Amended, part));
         var editions = toolkit.UsersSets.Where(set => set.Manifest.Kind == Manifest.EditionKind).ToList();
-        if (editions.Count > 0 && !editions.Exists(own => used.Any(set => Includes(set, own))))
+        if (used.Count > 0 && editions.Count > 0 && !editions.Exists(own => used.Any(set => Includes(set, own))))
         {
             terminal.Say(
                 $"note: --rules gave {string.Join(", ", editions.Select(set => set.Id))}, which this run does not use: "
@@ -83,14 +88,5 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
         }
     }
 
-    private int Finish(Verdict verdict, Action<Stream> write)
-    {
-        Destination.Write(write, cancellation);
-        if (Destination.Path is { } path)
-        {
-            terminal.Say($"Wrote {path}. Verdict: {verdict.Name()}.");
-        }
-
-        return ExitStatus.Of(verdict);
-    }
+    private int Finish(Verdict verdict, Action<Stream> write) => Destination.Finish(verdict, write, cancellation);
 }

@@ -12,9 +12,10 @@ public class ReferenceTests
         ["Engine"] = ["Model"],
         ["Formats"] = ["Model"],
         ["Reports"] = ["Model"],
+        ["Review"] = ["Reports"],
         ["Design"] = ["Model", "Mechanics", "Engine"],
-        ["Service"] = ["Model", "Engine", "Design", "Formats", "Reports"],
-        ["Cli"] = ["Model", "Engine", "Design", "Formats", "Reports", "Service"],
+        ["Service"] = ["Model", "Engine", "Design", "Formats", "Reports", "Review"],
+        ["Cli"] = ["Model", "Engine", "Design", "Formats", "Reports", "Review", "Service"],
     };
 
     public static TheoryData<string> Projects =>

@@ -26,7 +26,7 @@ public class PageTests(SharedService shared, Chromium chromium) : IClassFixture<
         await page.SeeAsync("[data-check='shear.strength'][open]", "22.5.5.1");
         await page.ClickAsync("[data-check='flexure.strength'] summary");
         await page.SeeAsync("[data-check='flexure.strength'][open] .rc-math", "φ");
-        page.Browser.Url.ShouldEndWith("?member=S1&check=flexure.strength");
+        page.Browser.Url.ShouldEndWith("?member=S1&check=flexure.strength&case=end");
 
         await page.ChooseAsync("edition", "aci318-14");
         await page.SeeAsync(".verdict", "pass");

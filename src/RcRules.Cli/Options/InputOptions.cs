@@ -7,9 +7,9 @@ using RcRules.Model;
 namespace RcRules.Cli;
 
 /// <summary>The design file, and the force tables that load its members.</summary>
-internal sealed class InputOptions
+internal sealed class InputOptions(string fileName = "FILE")
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "A design file: JSON, or a schedule as CSV or XLSX." };
+    private readonly Argument<string> _file = new(fileName) { Description = "A design file: JSON, or a schedule as CSV or XLSX." };
     private readonly Option<string[]> _forces = List(
         "--forces",
         "FILE",
@@ -44,9 +44,12 @@ internal sealed class InputOptions
     public IReadOnlyList<string> Paths(ParseResult parsed) =>
         [parsed.GetRequiredValue(_file), .. Values(parsed, _forces), .. new[] { parsed.GetValue(_headings) }.OfType<string>()];
 
-    public JobInput Read(ParseResult parsed, DesignSchema schema)
+    public JobInput Read(ParseResult parsed, DesignSchema schema) =>
+        Read(parsed, schema, parsed.GetRequiredValue(_file), Values(parsed, _forces));
+
+    /// <summary>Reads some other design and tables, with the same choice of rows.</summary>
+    public JobInput Read(ParseResult parsed, DesignSchema schema, string file, string[] tables)
     {
-        var tables = Values(parsed, _forces);
         if (
             tables.Length == 0
             && Array.Find([_combos, _serviceCombos, _loadCases], option => Values(parsed, option).Length > 0) is { } idle
@@ -56,9 +59,9 @@ internal sealed class InputOptions
         }
 
         var headings = parsed.GetValue(_headings) is { } path ? HeadingMap.ReadFile(path) : null;
-        var design = ReadDesign(new(schema) { ForcesFollow = tables.Length > 0, Headings = headings }, parsed.GetRequiredValue(_file));
+        var design = ReadDesign(new(schema) { ForcesFollow = tables.Length > 0, Headings = headings }, file);
         return new(
-            Paths(parsed),
+            [.. Paths(parsed).Union([file, .. tables])],
             design,
             tables,
             new()

@@ -9,16 +9,12 @@ internal sealed class JobOptions
     private readonly InputOptions _input = new();
     private readonly RuleOptions _rules = new();
     private readonly OutputOptions _output = new();
-    private readonly Option<string> _edition = new("--edition", "-e")
-    {
-        Description = "The rule set to use, in place of the file's.",
-        HelpName = "ID",
-    };
+    private readonly Option<string> _edition = EditionOption();
     private readonly Option<bool> _allCases = new("--all-cases")
     {
         Description = "Report every load combination and force-table row, not only those that govern.",
     };
-    private readonly Option<bool> _strict = new("--strict") { Description = "A member with a clause that is not verified is incomplete." };
+    private readonly Option<bool> _strict = StrictOption();
 
     public JobOptions(Command command, bool takesEdition = true)
     {
@@ -33,6 +29,12 @@ internal sealed class JobOptions
         command.Options.Add(_allCases);
         command.Options.Add(_strict);
     }
+
+    public static Option<string> EditionOption() =>
+        new("--edition", "-e") { Description = "The rule set to use, in place of the file's.", HelpName = "ID" };
+
+    public static Option<bool> StrictOption() =>
+        new("--strict") { Description = "A member with a clause that is not verified is incomplete." };
 
     public Job Open(ParseResult parsed, Terminal terminal, CancellationToken cancellation) => Open(parsed, terminal, null, cancellation);
 

@@ -9,11 +9,7 @@ namespace RcRules.Cli;
 /// <summary>The options that say where a result goes, and in what form.</summary>
 internal sealed class OutputOptions
 {
-    private readonly Option<string> _format = new("--format", "-f")
-    {
-        Description = "The form of the result. By default the output's extension tells it, or it is text.",
-        HelpName = "text|json|csv|html|xlsx",
-    };
+    private readonly Option<string> _format = FormatOption("text|json|csv|html|xlsx");
 
     private readonly Option<string> _output = Destination.Option();
 
@@ -21,6 +17,13 @@ internal sealed class OutputOptions
     {
         Description = "brief: verdicts and failures. summary: in HTML, the short package for an official. full: every formula.",
     }.AcceptOnlyFromAmong("brief", "summary", "full");
+
+    public static Option<string> FormatOption(string formats) =>
+        new("--format", "-f")
+        {
+            Description = "The form of the result. By default the output's extension tells it, or it is text.",
+            HelpName = formats,
+        };
 
     public void AddTo(Command command)
     {
@@ -42,7 +45,7 @@ internal sealed class OutputOptions
             "full" => ReportDetail.Full,
             _ => usual,
         };
-        return new(destination, writer, (destination.Path is null ? terminal.Style : new()) with { Detail = detail });
+        return new(destination, writer, destination.Style with { Detail = detail });
     }
 
     // The two everyday writers are named here because finding one by reflection loads what the HTML and XLSX writers need.

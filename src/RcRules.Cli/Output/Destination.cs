@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RcRules.Model;
+using RcRules.Reports;
 
 namespace RcRules.Cli;
 
@@ -40,14 +41,17 @@ internal sealed class Destination
     /// <summary>The file's extension in lower case, without its dot; null where there is none.</summary>
     public string? Extension => System.IO.Path.GetExtension(Path) is ['.', .. var extension] ? extension.ToLowerInvariant() : null;
 
+    /// <summary>How text is set here.</summary>
+    public ReportOptions Style => Path is null ? _terminal.Style : new();
+
     public static Option<string> Option() =>
         new("--output", "-o") { Description = "A file to write, in place of standard output.", HelpName = "PATH" };
 
     public void RefuseBinaryOnScreen(string format)
     {
-        if (format.Equals("xlsx", StringComparison.OrdinalIgnoreCase) && Path is null && _terminal.OutputIsScreen)
+        if (format.ToLowerInvariant() is ("xlsx" or "docx") and var binary && Path is null && _terminal.OutputIsScreen)
         {
-            throw Fault("a workbook cannot be shown on a terminal; name a file with --output.");
+            throw Fault($"a {(binary == "xlsx" ? "workbook" : "Word document")} cannot be shown on a terminal; name a file with --output.");
         }
     }
 
@@ -57,6 +61,18 @@ internal sealed class Destination
         {
             throw Fault("this file exists, and may hold your work; choose another name.");
         }
+    }
+
+    /// <summary>Writes a result, and gives the exit status of its verdict.</summary>
+    public int Finish(Verdict verdict, Action<Stream> write, CancellationToken cancellation)
+    {
+        Write(write, cancellation);
+        if (Path is not null)
+        {
+            _terminal.Say($"Wrote {Path}. Verdict: {verdict.Name()}.");
+        }
+
+        return ExitStatus.Of(verdict);
     }
 
     public void Write(Action<Stream> write, CancellationToken cancellation)

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using RcRules.Reports;
+using RcRules.Review;
 using RcRules.Service.Guards;
 
 namespace RcRules.Service.Api;
@@ -69,6 +70,18 @@ internal static class ApiDocument
                 [Json] = new()
                 {
                     Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Description = "Each file's content, under its name." },
+                },
+            }
+        );
+
+    public static RouteHandlerBuilder TakesJson<T>(this RouteHandlerBuilder route, T example) =>
+        route.Takes(
+            new()
+            {
+                [Json] = new()
+                {
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.Object },
+                    Example = JsonSerializer.SerializeToNode(example, ReviewJson.Options),
                 },
             }
         );

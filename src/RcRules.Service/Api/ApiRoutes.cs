@@ -17,6 +17,7 @@ internal static class ApiRoutes
         MapDirect(api, JobKind.Design, "Size a design, and answer with the result");
         MapDirect(api, JobKind.Compare, "Compare editions, and answer with the result");
         JobEndpoints.Map(api);
+        ProjectEndpoints.Map(api);
         RuleEndpoints.Map(api);
 
         var help = api.MapGroup("").WithTags("Reference");

@@ -20,20 +20,26 @@ internal static class Downloads
 
     public static IResult Of(NamedFile file) => Results.File(file.Content, Binary, Path.GetFileName(file.Name));
 
-    public static IResult Sized(DesignSchema schema, Report report, DesignFormat format)
+    public static DesignFormat FormatOf(string? format) => Words.Parse<DesignFormat>(format, nameof(format)) ?? DesignFormat.Json;
+
+    public static IResult Sized(DesignSchema schema, Report report, DesignFormat format) =>
+        Of(
+            schema,
+            report.Sized ?? throw new RefusedException(StatusCodes.Status409Conflict, "Only a job that sizes has a sized design."),
+            format,
+            $"{report.Design.Name} sized"
+        );
+
+    public static IResult Of(DesignSchema schema, DesignFile design, DesignFormat format, string name)
     {
         using var output = new MemoryStream();
-        new DesignWriter(schema).Write(
-            report.Sized ?? throw new RefusedException(StatusCodes.Status409Conflict, "Only a job that sizes has a sized design."),
-            output,
-            format
-        );
+        new DesignWriter(schema).Write(design, output, format);
         var mediaType = format switch
         {
             DesignFormat.Json => "application/json",
             DesignFormat.Csv => "text/csv",
             _ => Workbook,
         };
-        return Of(output.ToArray(), mediaType, $"{report.Design.Name} sized", format.Word());
+        return Of(output.ToArray(), mediaType, name, format.Word());
     }
 }

@@ -1,6 +1,7 @@
+using System.ComponentModel;
+using System.Globalization;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
-using RcRules.Formats;
 using RcRules.Model;
 using RcRules.Service.Guards;
 using RcRules.Service.Jobs;
@@ -14,7 +15,7 @@ internal static class JobEndpoints
 {
     private const string KeyHeader = "Idempotency-Key";
     private const int LongestKey = 400;
-    private const int LongestPage = 200;
+    private const string OfProject = "The id of a project, whose next revision the job becomes.";
 
     public static void Map(RouteGroupBuilder api)
     {
@@ -41,27 +42,53 @@ internal static class JobEndpoints
         jobs.MapDelete("/{id}", DeleteAsync).WithSummary("Delete a job, with its input and result");
     }
 
-    public static async Task<JobPage> ListAsync(JobStore store, string? before, string? state, int limit = 50)
+    private static async Task<JobPage> ListAsync(
+        JobStore store,
+        [AsParameters] ListQuery query,
+        string? state,
+        [Description("Jobs submitted at this time or later: 2026-05-03, or 2026-05-03T08:00:00+02:00.")] string? from,
+        [Description("Jobs submitted before this time.")] string? until
+    )
     {
-        if (limit is < 1 or > LongestPage || (before is not null && !Guid.TryParseExact(before, "N", out _)))
-        {
-            throw new InputException(new InputProblem($"'limit' is from 1 to {LongestPage}, and 'before' is the id of a job."));
-        }
-
-        var jobs = await store.ListAsync(limit + 1, before, Words.Parse<JobState>(state, nameof(state)));
-        return new([.. jobs.Take(limit).Select(job => new JobView(job))], jobs.Count > limit ? jobs[limit - 1].Id : null);
+        var (jobs, next) = await query.PageAsync(
+            (count, filter) =>
+                store.ListAsync(
+                    count,
+                    filter with
+                    {
+                        State = Words.Parse<JobState>(state, nameof(state)),
+                        From = Time(from, nameof(from)),
+                        Until = Time(until, nameof(until)),
+                    }
+                ),
+            job => job.Id
+        );
+        return new(jobs.ConvertAll(job => new JobView(job)), next);
     }
+
+    private static DateTime? Time(string? text, string parameter) =>
+        text is null ? null
+        : DateTimeOffset.TryParseExact(
+            text,
+            ["yyyy-MM-dd", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var time
+        )
+            ? time.UtcDateTime
+        : throw new InputException(new InputProblem("give a time such as 2026-05-03 or 2026-05-03T08:00:00Z.", Field: parameter));
 
     private static async Task<Accepted<JobView>> SubmitAsync(
         HttpRequest request,
         JobDesk desk,
         string? kind,
+        [Description(OfProject)] string? project,
         [AsParameters] RunQuery run,
         [FromHeader(Name = KeyHeader)] string? key
     )
     {
         var settings = run.Over(new(Words.Parse<JobKind>(kind, nameof(kind)) ?? JobKind.Check));
-        return Accepted(await desk.SubmitAsync(await request.ReadSubmissionAsync(settings), Checked(key)));
+        return Accepted(await desk.SubmitAsync(await request.ReadSubmissionAsync(settings), Checked(key), project));
     }
 
     private static async Task<Accepted<JobView>> RerunAsync(
@@ -69,13 +96,16 @@ internal static class JobEndpoints
         JobStore store,
         JobDesk desk,
         string? kind,
+        [Description(OfProject)] string? project,
         [AsParameters] RunQuery run,
         [FromHeader(Name = KeyHeader)] string? key
     )
     {
         var original = await store.GetAsync(id);
         var settings = run.Over(original.Settings with { Kind = Words.Parse<JobKind>(kind, nameof(kind)) ?? original.Settings.Kind });
-        return Accepted(await desk.SubmitAsync(await store.InputAsync(original) with { Settings = settings }, Checked(key), original));
+        return Accepted(
+            await desk.SubmitAsync(await store.InputAsync(original) with { Settings = settings }, Checked(key), project, original)
+        );
     }
 
     private static async Task<IResult> ResultAsync(
@@ -104,7 +134,7 @@ internal static class JobEndpoints
         CancellationToken cancellation
     )
     {
-        var chosen = Words.Parse<DesignFormat>(format, nameof(format)) ?? DesignFormat.Json;
+        var chosen = Downloads.FormatOf(format);
         var reports = (await outcomes.GetAsync(await store.GetAsync(id), cancellation)).Reports;
         var report = reports.FirstOrDefault(report => edition is null ? reports.Count == 1 : report.Edition.Id == edition)
             ?? throw Words.NotOneOf(edition ?? "", reports.Select(report => report.Edition.Id), nameof(edition));
@@ -125,7 +155,7 @@ internal static class JobEndpoints
 
     private static async Task<NoContent> DeleteAsync(string id, JobStore store, JobOutcomes outcomes)
     {
-        await store.DeleteAsync((await store.GetAsync(id)).Id);
+        await store.DeleteAsync(await store.GetAsync(id));
         outcomes.Forget(id);
         return TypedResults.NoContent();
     }

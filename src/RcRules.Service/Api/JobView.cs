@@ -47,6 +47,12 @@ internal sealed class JobView(JobRow job)
     /// <summary>The job that first brought its input, if it is a rerun.</summary>
     public string? RerunOf => job.RerunOf;
 
+    /// <summary>The id of the project that it is a revision of.</summary>
+    public string? Project => job.Revision?.ProjectId;
+
+    /// <summary>Its number in that project, from 1.</summary>
+    public int? Revision => job.Revision?.Number;
+
     /// <summary>The version of RcRules that gave its result.</summary>
     public string? ToolVersion => job.ToolVersion;
 

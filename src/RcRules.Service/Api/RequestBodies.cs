@@ -1,5 +1,7 @@
+using System.Text.Json;
 using RcRules.Formats;
 using RcRules.Model;
+using RcRules.Review;
 using RcRules.Service.Running;
 using RcRules.Service.Storage;
 
@@ -14,6 +16,7 @@ internal static class RequestBodies
     public const string HeadingsPart = "headings";
     private const int MostForceTables = 20;
     private const int LongestName = 120;
+    private const int LargestJsonKilobytes = 512;
 
     public static async Task<Submission> ReadSubmissionAsync(this HttpRequest request, RunSettings settings)
     {
@@ -44,6 +47,28 @@ internal static class RequestBodies
         : await ReadPartsAsync(request) is [var file] ? (await ReadAsync(file)).Content
         : throw BadParts("send one file.");
 
+    /// <summary>A small JSON object. No body is an empty one.</summary>
+    public static async Task<T> ReadJsonAsync<T>(this HttpRequest request)
+    {
+        const int Largest = LargestJsonKilobytes * 1024;
+        var body = request.ContentLength > Largest ? null : await ReadAllAsync(request.Body);
+        if (body is null or { Length: > Largest })
+        {
+            throw new RefusedException(StatusCodes.Status413PayloadTooLarge, $"The limit is {LargestJsonKilobytes} kB for this request.");
+        }
+
+        var names = typeof(T).GetProperties().Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
+        var expected = $"send a JSON object with {string.Join(", ", names)}.";
+        try
+        {
+            return JsonSerializer.Deserialize<T>(body.Length == 0 ? "{}"u8 : body, ReviewJson.Options) ?? throw BadParts(expected);
+        }
+        catch (JsonException fault)
+        {
+            throw BadParts(fault.Path is ['$', '.', .. var field] ? $"'{field}' is unknown or of the wrong kind; {expected}" : expected);
+        }
+    }
+
     private static bool IsMultipart(HttpRequest request) =>
         request.ContentType?.StartsWith(Multipart, StringComparison.OrdinalIgnoreCase) == true;
 
@@ -61,7 +86,9 @@ internal static class RequestBodies
         try
         {
             var form = await request.ReadFormAsync();
-            return form.Keys.FirstOrDefault() is { } field
+
+            // A form sends a file field that was left alone as empty text.
+            return form.Keys.FirstOrDefault(key => form[key] != "") is { } field
                 ? throw BadParts($"the part '{field}' is not a file. Give it a file name; options go in the query.")
                 : form.Files;
         }

@@ -7,6 +7,7 @@ using RcRules.Service.Api;
 using RcRules.Service.Guards;
 using RcRules.Service.Jobs;
 using RcRules.Service.Page;
+using RcRules.Service.Projects;
 using RcRules.Service.Rules;
 using RcRules.Service.Running;
 using RcRules.Service.Storage;
@@ -116,6 +117,9 @@ internal static class Hosts
             .AddSingleton<RuleUploads>()
             .AddSingleton<JobDesk>()
             .AddSingleton<DirectRuns>()
+            .AddSingleton<ProjectStore>()
+            .AddSingleton<CommentStore>()
+            .AddSingleton<ReviewDesk>()
             .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
             .Configure<FormOptions>(form =>
                 (form.MultipartBodyLengthLimit, form.MemoryBufferThreshold) = (limits.BodyBytes, (int)limits.BodyBytes)

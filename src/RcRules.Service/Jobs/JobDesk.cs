@@ -1,3 +1,4 @@
+using RcRules.Model;
 using RcRules.Service.Rules;
 using RcRules.Service.Running;
 using RcRules.Service.Storage;
@@ -18,11 +19,16 @@ internal sealed class JobDesk(
     private const int LongestName = 200;
 
     /// <summary>Returns once the job is on disk. A rerun that names no edition keeps the rules of <paramref name="original"/>.</summary>
-    public async Task<JobRow> SubmitAsync(Submission submission, string? idempotencyKey, JobRow? original = null)
+    public async Task<JobRow> SubmitAsync(Submission submission, string? idempotencyKey, string? project, JobRow? original = null)
     {
-        var requestHash = idempotencyKey is null ? null : submission.Hash();
+        if (project is not null && submission.Settings is { IsComparison: true } or { Rate: true })
+        {
+            throw new InputException(new InputProblem("a revision is checked, or sized, under one edition.", Field: nameof(project)));
+        }
+
+        var requestHash = idempotencyKey is null ? null : submission.Hash() + project;
         var job = (idempotencyKey is null ? null : await jobs.FindByKeyAsync(idempotencyKey))
-            ?? await AcceptAsync(submission, idempotencyKey, requestHash, original);
+            ?? await AcceptAsync(submission, idempotencyKey, requestHash, project, original);
         return job.RequestHash == requestHash
             ? job
             : throw new RefusedException(
@@ -31,7 +37,13 @@ internal sealed class JobDesk(
             );
     }
 
-    private async Task<JobRow> AcceptAsync(Submission submission, string? idempotencyKey, string? requestHash, JobRow? original)
+    private async Task<JobRow> AcceptAsync(
+        Submission submission,
+        string? idempotencyKey,
+        string? requestHash,
+        string? project,
+        JobRow? original
+    )
     {
         if (await jobs.CountUnfinishedAsync() >= limits.QueueLength)
         {
@@ -56,7 +68,8 @@ internal sealed class JobDesk(
                 IdempotencyKey = idempotencyKey,
                 RequestHash = requestHash,
             },
-            submission
+            submission,
+            project
         );
         await queue.ScheduleAsync(job.Id);
         return job;

@@ -3,16 +3,15 @@ using RcRules.Model;
 
 namespace RcRules.Service.Page;
 
-/// <summary>What the reviewer is looking at: a filter, a page of the list, and perhaps one member and one of its checks.</summary>
-internal sealed record MemberListQuery(string? Q, string? Show, int? Page, string? Member, string? Check)
+/// <summary>What the reviewer is looking at: a filter, a page of the list, and perhaps one member.</summary>
+internal sealed record MemberListQuery(string? Q, string? Show, int? Page, string? Member)
 {
     public static MemberListQuery Of(IQueryCollection query) =>
         new(
             query["q"],
             query["show"],
             int.TryParse(query["page"], CultureInfo.InvariantCulture, out var page) ? page : null,
-            query["member"],
-            query["check"]
+            query["member"]
         );
 }
 
@@ -58,16 +57,14 @@ internal sealed class MemberList
 
     public MemberComparison? Open { get; }
 
-    public string? OpenCheck => _query.Check;
-
     /// <summary>Whether this is the start of the whole list. Whoever filters or pages wants to see members, not plans.</summary>
     public bool IsOverview => PageNumber == 1 && string.IsNullOrEmpty(_query.Q + _query.Show);
 
-    public string ListLink => Link(_query with { Member = null, Check = null });
+    public string ListLink => Link(_query with { Member = null });
 
     public static MemberResult Worst(MemberComparison member) => member.Results.MaxBy(Urgency)!;
 
-    public string MemberLink(string id) => Link(_query with { Member = id, Check = null });
+    public string MemberLink(string id) => Link(_query with { Member = id });
 
     public string PageLink(int page) => Link(_query with { Page = page });
 
@@ -76,14 +73,19 @@ internal sealed class MemberList
     private bool Matches(MemberComparison member)
     {
         var worst = Worst(member);
-        var check = worst.Governing;
+        var checks = member
+            .Results.SelectMany(result => result.Checks)
+            .Where(check => check.Status is CheckStatus.Fail or CheckStatus.NotChecked);
         var shown = _query.Show switch
         {
             null or "" => true,
             "flips" => member.Flips,
             var verdict => worst.Status.Name() == verdict,
         };
-        return shown && PageText.Matches(_query.Q, member.Id, worst.Member.Type, check?.Id, check?.Title, check?.Clause);
+        return shown
+            && checks
+                .Prepend(worst.Governing)
+                .Any(check => PageText.Matches(_query.Q, member.Id, worst.Member.Type, check?.Id, check?.Title, check?.Clause));
     }
 
     private string Link(MemberListQuery query) =>

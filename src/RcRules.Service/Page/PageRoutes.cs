@@ -16,6 +16,7 @@ namespace RcRules.Service.Page;
 /// <summary>The review page, and the fragments that its scripts ask for. They are no part of the API, and may change.</summary>
 internal static class PageRoutes
 {
+    private const int MostCases = 1_000;
     private const string OutOfBuilding =
         "Taken out of its building, with the loads that it had there. Changes here do not reach the building.";
 
@@ -32,9 +33,18 @@ internal static class PageRoutes
         page.MapGet("/starter", (string type, string? units, DesignSchema schema) =>
             DesignJson(schema, new Starter(schema).Design(type, Words.Parse<UnitSystem>(units, nameof(units))))
         );
+        page.MapGet("/template", (string type, string? units, string? format, DesignSchema schema) =>
+            Downloads.Of(
+                schema,
+                new Starter(schema).Design(type, Words.Parse<UnitSystem>(units, nameof(units))),
+                Downloads.FormatOf(format),
+                type
+            )
+        );
         page.MapPost("/trial", TrialAsync).RequireRateLimiting(RateLimits.Calculating);
         page.MapGet("/jobs/{id}", JobAsync);
         page.MapGet("/jobs/{id}/member", MemberAsync);
+        page.MapGet("/jobs/{id}/cases", CasesAsync).RequireRateLimiting(RateLimits.Calculating);
         page.MapGet("/rules", RulesAsync);
     }
 
@@ -93,6 +103,26 @@ internal static class PageRoutes
         return DesignJson(schema, new(report.Units, [alone]) { Edition = report.Edition.Id, Sections = sections });
     }
 
+    // The output cases of a job's force tables, to choose from. A table that cannot be read offers none.
+    private static async Task<List<TableCase>> CasesAsync(string id, JobStore jobs, JobOutcomes outcomes)
+    {
+        try
+        {
+            var rows = Calculator.InputOf(await outcomes.PrepareAsync(await jobs.GetAsync(id))).Tables.SelectMany(table => table.Rows);
+            return
+            [
+                .. rows.Where(row => row.Case != OutputCase.Mode)
+                    .Select(row => new TableCase(row.Actions.Case, row.Case == OutputCase.LoadCase))
+                    .Distinct()
+                    .Take(MostCases),
+            ];
+        }
+        catch (InputException)
+        {
+            return [];
+        }
+    }
+
     private static async Task<IResult> RulesAsync(string set, string? topic, string? against, string? q, RuleCatalogue catalogue)
     {
         (string, object?)[] search = [(nameof(RuleBrowser.Rules), await catalogue.GetAsync(set)), (nameof(RuleBrowser.Words), q)];
@@ -116,6 +146,8 @@ internal static class PageRoutes
         new DesignWriter(schema).Write(design, output, DesignFormat.Json);
         return System.Text.Encoding.UTF8.GetString(output.ToArray());
     }
+
+    private sealed record TableCase(string Name, bool IsLoadCase);
 
     /// <summary>The form's result, and after sizing the design file that passes, if there is one.</summary>
     private sealed record Trial(string Html, string Status, string? Sized);

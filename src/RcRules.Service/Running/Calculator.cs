@@ -19,10 +19,10 @@ internal interface ICalculator
 
 internal sealed class Calculator(Runner runner) : ICalculator
 {
-    public Outcome Run(PreparedRun run, IProgress<RunProgress>? progress, CancellationToken cancellation)
+    public static RunInput InputOf(PreparedRun run)
     {
         var (_, tables, settings) = run.Submission;
-        RunInput input = new(
+        return new(
             run.Design,
             [.. tables.Select(table => ForceTableReader.Read(table.Open(), table.Name))],
             new()
@@ -32,6 +32,11 @@ internal sealed class Calculator(Runner runner) : ICalculator
                 LoadCases = settings.LoadCases,
             }
         );
+    }
+
+    public Outcome Run(PreparedRun run, IProgress<RunProgress>? progress, CancellationToken cancellation)
+    {
+        var (input, settings) = (InputOf(run), run.Submission.Settings);
         RunOptions options = new()
         {
             AllCases = settings.AllCases,

@@ -7,6 +7,8 @@ internal static class Queries
 {
     public static DateTime Now(this TimeProvider clock) => clock.GetUtcNow().UtcDateTime;
 
+    public static bool IsId(string text) => text.Length == 32 && Guid.TryParseExact(text, "N", out _);
+
     public static async Task<T> UseAsync<T>(this IDbContextFactory<ServiceDb> contexts, Func<ServiceDb, Task<T>> query)
     {
         await using var db = await contexts.CreateDbContextAsync();

@@ -75,6 +75,9 @@ internal sealed class JobRow
 
     /// <summary>The version of the tool that gave the result.</summary>
     public string? ToolVersion { get; init; }
+
+    /// <summary>Its place in a project, where it has one and the query asked for it.</summary>
+    public RevisionRow? Revision { get; set; }
 }
 
 /// <summary>A job's input or result. A result has position 0, so the key itself refuses a second one.</summary>

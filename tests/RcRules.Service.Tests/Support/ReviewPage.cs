@@ -50,6 +50,7 @@ public sealed class Chromium : IAsyncLifetime
 internal sealed class ReviewPage : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> _faults = new();
+    private readonly TemporaryFolder _folder = new();
 
     public ReviewPage(IPage page, Uri address)
     {
@@ -80,9 +81,33 @@ internal sealed class ReviewPage : IAsyncDisposable
 
     public async Task TypeAsync(string name, string text)
     {
-        var input = await FindAsync($"input[name='{name}']");
+        var input = await FindAsync($":is(input, textarea)[name='{name}']");
         await input.EvaluateFunctionAsync("input => { input.focus(); input.select(); }");
         await input.TypeAsync(text);
+    }
+
+    /// <summary>Writes a file, chooses it for a field, and gives its path.</summary>
+    public async Task<string> ChooseFileAsync(string field, string name, string content)
+    {
+        var path = Path.Combine(_folder.Path, name);
+        await File.WriteAllTextAsync(path, content);
+        await (await FindAsync($"[name={field}]")).UploadFileAsync(path);
+        return path;
+    }
+
+    /// <summary>Picks an entry of the download menu, and gives the file that the browser saves.</summary>
+    public async Task<(string Name, byte[] Content)> DownloadAsync(string entry)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(_folder.Path, Guid.NewGuid().ToString("N"))).FullName;
+        await Browser.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = folder });
+        await ClickAsync(".menu summary");
+        await ClickAsync($"xpath///*[@class='menu']//button[.='{entry}']");
+        var saved = await Wait.ForAsync(
+            "a download",
+            () => Task.FromResult(Directory.GetFiles(folder)),
+            files => files is [var file] && Path.GetExtension(file) != ".crdownload" && !Path.GetFileName(file).StartsWith('.')
+        );
+        return (Path.GetFileName(saved[0]), await File.ReadAllBytesAsync(saved[0]));
     }
 
     public Task<IElementHandle> FindAsync(string selector) => Browser.WaitForSelectorAsync(selector, new() { Visible = true });
@@ -92,6 +117,7 @@ internal sealed class ReviewPage : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Browser.CloseAsync();
+        _folder.Dispose();
         _faults.ShouldBeEmpty();
     }
 

@@ -19,11 +19,12 @@ export function query(parameters) {
   return text && `?${text}`;
 }
 
-function askForKey() {
+function askForKey(wasRefused) {
   askingForKey ??= new Promise((resolve, reject) => {
     const dialog = document.getElementById('key-dialog');
     const input = dialog.querySelector('input');
     input.value = '';
+    dialog.querySelector('.error').textContent = wasRefused ? '✕ The server does not know that key.' : '';
     dialog.addEventListener('close', () => {
       askingForKey = undefined;
       sessionStorage.setItem(keyName, input.validity.valid ? input.value : '');
@@ -41,7 +42,7 @@ export async function request(url, options = {}) {
   });
   if (response.status === 401 && !options.key) {
     if (key === sessionStorage.getItem(keyName)) {
-      await askForKey();
+      await askForKey(Boolean(key));
     }
     return request(url, options);
   }
@@ -66,11 +67,13 @@ export function save(blob, name) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** Saves an answer as a file. A plain link could not carry the key. */
-export async function download(url, options) {
+/** Saves an answer as a file, under a name made of some words or else the server's. A plain link could not carry the key. */
+export async function download(url, options, words) {
   const response = await request(url, options);
   const name = /filename\*=UTF-8''([^;]+)/.exec(response.headers.get('Content-Disposition'))?.[1];
-  save(await response.blob(), name ? decodeURIComponent(name) : 'result.json');
+  const given = name ? decodeURIComponent(name) : 'result.json';
+  const stem = words?.filter(Boolean).map(word => String(word).slice(0, 80)).join(' ').match(/[\p{L}\p{N}]+/gu)?.join('-');
+  save(await response.blob(), stem ? stem + given.slice(given.lastIndexOf('.')) : given);
 }
 
 export const reportFormats = [

@@ -1,10 +1,11 @@
 // Shows the view that the address names. A view is given a signal that aborts when it is left, and may return a
 // function that follows changes of its parameters.
 import { warn } from './dom.js';
-import { current } from './route.js';
-import { historyView } from './history.js';
+import { current, restoreScroll } from './route.js';
 import { jobView } from './job.js';
+import { jobsView, projectsView } from './lists.js';
 import { memberView } from './member.js';
+import { projectView } from './project.js';
 import { rulesView } from './rules.js';
 import { startView } from './start.js';
 
@@ -13,7 +14,8 @@ let shown;
 
 function viewOf({ section, id }) {
   switch (section) {
-    case 'jobs': return id ? jobView : historyView;
+    case 'jobs': return id ? jobView : jobsView;
+    case 'projects': return id ? projectView : projectsView;
     case 'member': return memberView;
     case 'rules': return rulesView;
     default: return startView;
@@ -29,6 +31,7 @@ async function show() {
   }
 
   shown?.leaving.abort();
+  document.querySelector('.question')?.close();
   const view = { path: route.path, leaving: new AbortController() };
   const mount = (root, title) => {
     view.leaving.signal.throwIfAborted();
@@ -43,6 +46,9 @@ async function show() {
   }
   try {
     view.follow = await viewOf(route)({ ...route, mount, signal: view.leaving.signal });
+    if (shown === view && history.state?.scroll) {
+      restoreScroll();
+    }
   } catch (error) {
     if (shown === view && error.name !== 'AbortError') {
       main.replaceChildren();

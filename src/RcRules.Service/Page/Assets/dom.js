@@ -1,5 +1,8 @@
 // Small helpers for building and changing the page. Text always goes in as text.
 
+/** How long after a key is pressed the server is asked, in milliseconds. */
+export const typingPause = 130;
+
 /** Makes an element. Properties are set on it, but names with a hyphen are attributes. */
 export function h(tag, properties = {}, ...children) {
   const element = document.createElement(tag);
@@ -10,7 +13,7 @@ export function h(tag, properties = {}, ...children) {
       element[name] = value;
     }
   }
-  element.append(...children.flat().filter(child => child != null && child !== false));
+  element.append(...children.flat(Infinity).filter(child => child != null && child !== false));
   return element;
 }
 
@@ -23,10 +26,18 @@ export const fromTemplate = id => h('div', {}, document.getElementById(id).conte
 /** The named controls within an element. */
 export const controls = root => Object.fromEntries([...root.querySelectorAll('[name]')].map(control => [control.name, control]));
 
-const signs = { pass: '✓', fail: '✕', incomplete: '?' };
+export const inWords = name => name.replaceAll('-', ' ');
+
+export const when = time => new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export const table = (headings, rows) => h('div', { className: 'rc-scroll' }, h('table', { className: 'rc-table rc-summary' },
+  h('thead', {}, h('tr', {}, headings.map(heading => h('th', { scope: 'col' }, heading)))),
+  h('tbody', {}, rows.map(cells => h('tr', {}, cells.map(cell => h('td', {}, cell)))))));
+
+const signs = { pass: '✓', fail: '✕', 'not-applicable': '–' };
 
 export const badge = status =>
-  h('span', { className: `rc-status rc-${status}` }, h('span', { 'aria-hidden': 'true' }, signs[status]), status);
+  h('span', { className: `rc-status rc-${status}` }, h('span', { 'aria-hidden': 'true' }, signs[status] ?? '?'), inWords(status));
 
 /** Tells a screen reader of a change that moved no focus. */
 export function announce(text) {
@@ -42,14 +53,43 @@ export function warn(error) {
   }
 }
 
+/** Hands a form's values, and the button that sent it, to some work. A double click sends it once. */
+export function onSubmit(form, work) {
+  form.addEventListener('click', event => event.detail > 1 && event.target.type === 'submit' && event.preventDefault());
+  form.onsubmit = async event => {
+    event.preventDefault();
+    if (!form.ariaBusy) {
+      form.ariaBusy = 'true';
+      warn();
+      await work(Object.fromEntries(new FormData(form)), event.submitter).finally(() => { form.ariaBusy = null; });
+    }
+  };
+}
+
+/** Asks for some values in a dialog, which stays open with the reason if the work on them fails. */
+export function ask(title, fields, work) {
+  const error = h('p', { className: 'error', role: 'alert' });
+  const control = ({ name, label, hint, lines, value = '', required = false }) => h('label', {}, required ? label : `${label} (optional)`,
+    h(lines ? 'textarea' : 'input', { name, value, required, ...(lines && { rows: lines }) }), hint && h('small', {}, hint));
+  const form = h('form', { className: 'stack' }, h('h2', {}, title), fields.map(control), error);
+  const dialog = h('dialog', { className: 'question', 'aria-label': title, onclose: () => dialog.remove() }, form);
+  form.append(h('div', { className: 'bar' }, h('button', { className: 'primary' }, 'Save'), button('Cancel', () => dialog.close())));
+  onSubmit(form, values => work(values).then(() => dialog.close(), fault => { error.textContent = `✕ ${fault.message}`; }));
+  document.body.append(dialog);
+  dialog.showModal();
+}
+
 // On paper a member starts with what is given. On a screen that folds away, so that the drawing and the checks are in view.
 function foldGivenData(member, open) {
   const parts = [...member.children];
-  const results = parts.findIndex(part => part.matches('h3') && /^(Sizing|Checks)/.test(part.textContent));
-  const given = parts.slice(1, Math.max(1, results)).filter(part => !part.matches('.rc-notes'));
+  const [sizing, checks] = [/^(Sizing|Checks)/, /^Checks/]
+    .map(title => Math.max(1, parts.findIndex(part => part.matches('h3') && title.test(part.textContent))));
+  const given = parts.slice(1, sizing).filter(part => !part.matches('.rc-notes'));
   const figures = given.flatMap(part => [...part.querySelectorAll('figure')]);
+  const fold = (className, title, content, isOpen) => h('details', { className, open: isOpen }, h('summary', {}, title), content);
   (member.querySelector(':scope > .rc-notes') ?? parts[0]).after(
-    h('details', { className: 'given', open }, h('summary', {}, 'Given data, assumptions and workings'), given),
+    fold('given', 'Given data, assumptions and workings', given, open),
+    sizing < checks ? fold('sizing', 'What sizing chose, and why', parts.slice(sizing, checks), Boolean(member.querySelector('header .rc-fail'))) : '',
     h('div', { className: 'rc-figures' }, figures));
 }
 

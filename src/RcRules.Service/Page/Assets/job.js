@@ -1,67 +1,77 @@
 // One job: its progress, then its members. Another edition, a comparison and sizing are each a rerun of its input.
 import { download, json, post, query, reportFormats, text } from './api.js';
-import { announce, button, controls, fillMenu, fromTemplate, h, latest, option, pause, showFragment } from './dom.js';
-import { isFinished, outcome, submitted, watch } from './progress.js';
-import { current, go, link, note, packDesign } from './route.js';
+import { announce, button, controls, fillMenu, fromTemplate, h, latest, option, pause, showFragment, typingPause, when } from './dom.js';
+import { comparedWith, editions as listEditions, named, optionOf } from './editions.js';
+import { editionsOf, isFinished, outcome, watch } from './progress.js';
+import { retryCard } from './retry.js';
+import { current, go, link, note, packDesign, restoreScroll } from './route.js';
 
-const typingPause = 150;
 const doing = { check: 'Checked', design: 'Sized', compare: 'Compared' };
 
-const hasCurrentRules = (job, editions) => job.kind !== 'compare' && editions.some(edition => edition.sha256 === job.editions[0].sha256);
-
-const nameOf = edition => `${edition.id}@${edition.version}`;
+/** The very rules that a job of one edition ran on; none where a later release has replaced them. */
+const ownRules = (job, editions) => (job.kind === 'compare' ? undefined : editions.find(edition => edition.sha256 === job.editions[0].sha256));
 
 // With no editions, the job keeps its own rules.
 async function rerun(job, kind, editions, size, rate = job.rates && !size) {
-  // With this key, going back to an edition finds its job and adds none to the history.
-  const key = ['page', job.rerunOf ?? job.id, kind, size, ...(rate ? ['rate'] : []), ...editions.map(edition => edition.sha256.slice(0, 16))].join(':');
-  const url =
-    `/api/v1/jobs/${job.id}/rerun${query({ kind, rate, editions: editions.map(nameOf).join(), size: kind === 'compare' && String(size) })}`;
-  const next = await post(url, null, editions.length ? { headers: { 'Idempotency-Key': key } } : {});
-  const { q, member, check } = current().parameters;
-  go(`/jobs/${next.id}`, { q, member, check });
+  const names = editions.map(edition => edition.name).join();
+  const url = `/api/v1/jobs/${job.id}/rerun${query({ kind, rate, editions: names, size: kind === 'compare' && String(size) })}`;
+
+  // With this key, going back to an edition finds its job and adds none to the history. One that was cancelled is asked for anew.
+  const key = ['page', job.rerunOf ?? job.id, kind, size, ...(rate ? ['rate'] : []), ...editions.map(edition => edition.sha256.slice(0, 16))];
+  const send = (...after) => post(url, null, editions.length ? { headers: { 'Idempotency-Key': [...key, ...after].join(':') } } : {});
+  let next = await send();
+  while (next.failure === 'cancelled') {
+    next = await send(next.id);
+  }
+  const { q, member, check, case: place } = current().parameters;
+  go(`/jobs/${next.id}`, { q, member, check, case: place });
 }
 
 function downloads(job) {
-  const file = (label, route, parameters = {}) => [label, () => download(`/api/v1/jobs/${job.id}/${route}${query(parameters)}`)];
-  const sized = job.editions.flatMap(({ id }) => (job.kind === 'compare' ? ['json'] : ['json', 'xlsx', 'csv'])
-    .map(format => file(`Sized design, ${id} (${format.toUpperCase()})`, 'sized', { format, edition: id })));
-  const results = [...reportFormats.map(([label, parameters]) => file(label, 'result', parameters)), ...(job.sizes ? sized : [])];
-  return [...(job.state === 'done' ? results : []), file('The file as it was sent', 'input')];
+  const ids = job.editions.map(edition => edition.id);
+  const file = (label, route, parameters, ...words) =>
+    [label, () => download(`/api/v1/jobs/${job.id}/${route}${query(parameters)}`, {}, [job.name, job.revision && `revision ${job.revision}`, ...words])];
+  const sized = ids.flatMap(id => (job.kind === 'compare' ? ['json'] : ['json', 'xlsx', 'csv'])
+    .map(format => file(`Sized design, ${id} (${format.toUpperCase()})`, 'sized', { format, edition: id }, 'sized', id)));
+  const results = reportFormats.map(([label, parameters]) => file(label, 'result', parameters, job.rates ? 'rating' : job.kind, ...ids, parameters.detail));
+  const input = ['The file as it was sent', () => download(`/api/v1/jobs/${job.id}/input`)];
+  return job.state === 'done' ? [...results, ...(job.sizes ? sized : []), input] : [input];
 }
 
 function wireTools(fields, job, editions) {
   const compares = job.kind === 'compare';
-  const [own] = job.editions;
-  const isCurrent = hasCurrentRules(job, editions);
-  if (!isCurrent) {
-    fields.edition.append(option('', compares ? 'Compared' : `${own.id} ${own.version}, as it was run`));
+  const own = ownRules(job, editions);
+  if (!own) {
+    fields.edition.append(option('', compares ? 'Compared' : `${editionsOf(job)}, as it was run`));
   }
-  fields.edition.append(...editions.map(edition => option(edition.id)));
-  fields.edition.value = isCurrent ? own.id : '';
-  const chosen = () => editions.find(edition => edition.id === fields.edition.value);
-  fields.edition.onchange = () => chosen() && rerun(job, job.sizes ? 'design' : 'check', [chosen()], job.sizes);
+  fields.edition.append(...editions.map(optionOf));
+  const showOwn = () => { fields.edition.value = own?.name ?? ''; };
+  showOwn();
+  fields.edition.onchange = async () => {
+    const chosen = named(editions, fields.edition.value);
+    try {
+      await (chosen && rerun(job, job.sizes ? 'design' : 'check', [chosen], job.sizes));
+    } catch (error) {
+      showOwn();
+      throw error;
+    }
+  };
   fields.compare.hidden = compares;
-  const compared = editions.filter(edition => edition.id === own.id || !(edition.extends || edition.uploadedAt));
-  fields.compare.onclick = () => rerun(job, 'compare', compared, job.sizes);
+  fields.compare.onclick = () => rerun(job, 'compare', comparedWith(editions, own), job.sizes);
   fields.size.hidden = job.sizes;
-  fields.size.onclick = () => rerun(job, compares ? 'compare' : 'design', isCurrent ? [chosen()] : [], true);
+  fields.size.onclick = () => rerun(job, compares ? 'compare' : 'design', own ? [own] : [], true);
   fields.rate.hidden = job.sizes || job.rates;
-  fields.rate.onclick = () => rerun(job, job.kind, isCurrent ? [chosen()] : [], false, true);
+  fields.rate.onclick = () => rerun(job, job.kind, own ? [own] : [], false, true);
   fields.show.querySelector('[value=flips]').hidden = !compares;
 }
 
-function failure(job) {
-  const again = async () => go(`/jobs/${(await post(`/api/v1/jobs/${job.id}/rerun`)).id}`);
-  return h('div', { className: 'card' }, h('p', { className: 'error' }, job.error), button('Run it again', again));
-}
-
 // An open check goes into the address. It offers its rule if the rule browser has the very rules that the job ran on.
-function wireChecks(result, job, editions) {
+function wireChecks(result, job, rules) {
   result.addEventListener('click', async event => {
     const check = event.target.closest('summary')?.closest('[data-check]');
     if (check) {
-      note({ check: check.open ? null : check.dataset.check });
+      result.querySelector('.marked')?.classList.remove('marked');
+      note({ check: !check.open && check.dataset.check, case: !check.open && check.dataset.case });
     }
     const member = event.target.dataset.edit;
     if (member) {
@@ -70,11 +80,22 @@ function wireChecks(result, job, editions) {
     }
   });
   result.addEventListener('toggle', ({ target }) => {
-    if (target.dataset.check && hasCurrentRules(job, editions) && !target.querySelector('.to-rule')) {
-      const href = link('/rules', { set: job.editions[0].id, q: target.dataset.check });
-      target.append(h('a', { className: 'to-rule', href }, 'See the rule'));
+    if (target.dataset.check && rules && !target.querySelector('.to-rule')) {
+      target.append(h('a', { className: 'to-rule', href: link('/rules', { set: rules.name, q: target.dataset.check }) }, 'See the rule'));
     }
   }, true);
+}
+
+// The check that the address names, or else the one that governs, which comes first.
+function showCheck(result, id, place) {
+  const namesakes = [...result.querySelectorAll('.calculation [data-check]')].filter(check => check.dataset.check === id);
+  const asked = namesakes.find(check => check.dataset.case === place) ?? namesakes[0];
+  const check = asked ?? result.querySelector('.rc-member:not(.rc-changes) details[data-check]');
+  check?.closest('details')?.setAttribute('open', '');
+  asked?.classList.add('marked');
+  if (asked || check?.getBoundingClientRect().top > innerHeight * 0.8) {
+    check.scrollIntoView({ block: 'start' });
+  }
 }
 
 function followMembers(result, fields, job, signal) {
@@ -89,30 +110,29 @@ function followMembers(result, fields, job, signal) {
     return load(typingPause);
   };
   return async (moveFocus = true) => {
-    const { q = '', show = '', check } = current().parameters;
+    const { q = '', show = '', check, case: place } = current().parameters;
     fields.q.value = q;
     fields.show.value = show;
     await load();
     if (moveFocus) {
       result.querySelector('[data-focus]')?.focus({ preventScroll: true });
-      scrollTo(0, 0);
     }
-    if (check) {
-      result.querySelector('details[data-check][open] > summary')?.scrollIntoView({ block: 'nearest' });
-    } else {
-      result.querySelector('.rc-member:not(.rc-changes) details[data-check]')?.setAttribute('open', '');
-    }
+    restoreScroll();
+    showCheck(result, check, place);
   };
 }
 
 export async function jobView({ id, mount, signal }) {
   const url = `/api/v1/jobs/${encodeURIComponent(id)}`;
-  const [first, editions] = await Promise.all([json(url, { signal }), json('/api/v1/editions', { signal })]);
+  const [first, editions] = await Promise.all([json(url, { signal }), listEditions(signal)]);
   const root = fromTemplate('job-view');
   const [fields, result] = [controls(root), root.querySelector('.result')];
   root.querySelector('h1').textContent = first.name;
-  root.querySelector('.about').textContent =
-    `${first.rates ? 'Rated' : doing[first.kind]} under ${first.editions.map(edition => edition.id).join(', ')} · ${submitted(first)}`;
+  root.querySelector('.about').append(`${first.rates ? 'Rated' : doing[first.kind]} under ${editionsOf(first)} · ${when(first.createdAt)}`);
+  if (first.project) {
+    const href = link(`/projects/${first.project}`, { revision: first.revision });
+    root.querySelector('.about').append(' · ', h('a', { href }, `Revision ${first.revision} of its project`));
+  }
   wireTools(fields, first, editions);
   const showState = job => {
     root.querySelector('.verdict').replaceChildren(outcome(job));
@@ -128,12 +148,12 @@ export async function jobView({ id, mount, signal }) {
   announce(`${job.name}: ${job.status ?? job.error}`);
   fillMenu(root.querySelector('.menu'), downloads(job));
   if (job.state === 'failed') {
-    result.replaceChildren(failure(job));
+    result.replaceChildren(await retryCard(job, signal));
     return undefined;
   }
 
   result.replaceChildren(h('p', { className: 'card rc-quiet' }, 'Preparing the calculations…'));
-  wireChecks(result, job, editions);
+  wireChecks(result, job, ownRules(job, editions));
   const follow = followMembers(result, fields, job, signal);
   follow(false);
   return follow;

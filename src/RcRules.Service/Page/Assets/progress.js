@@ -1,10 +1,10 @@
-// What the job view and the history both say of a job.
+// What the job view and the lists all say of a job.
 import { isPassing, json } from './api.js';
 import { badge, h, pause, warn } from './dom.js';
 
 export const isFinished = job => job.state === 'done' || job.state === 'failed';
 
-export const submitted = job => new Date(job.createdAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+export const editionsOf = job => job.editions.map(edition => `${edition.id} ${edition.version}`).join(', ');
 
 export function outcome(job) {
   const { done, total } = job.progress;

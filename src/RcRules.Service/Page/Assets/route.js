@@ -23,9 +23,20 @@ export function note(changes) {
     return;
   }
   const { path, parameters } = current();
-  history.replaceState(null, '', link(path, { ...parameters, ...changes }));
+  history.replaceState(history.state, '', link(path, { ...parameters, ...changes }));
   heard = location.hash;
 }
+
+/** Shows the view afresh. */
+export const reload = () => dispatchEvent(new HashChangeEvent('hashchange'));
+
+/** Keeps something with this entry of the history, for when the user comes back to it. */
+export const remember = values => history.replaceState({ ...history.state, ...values }, '');
+
+// A view is drawn too late for the browser to find its place in it.
+addEventListener('click', event => event.target.closest('a') && remember({ scroll: scrollY }), true);
+
+export const restoreScroll = () => scrollTo(0, history.state?.scroll ?? 0);
 
 // A design travels in the address as base64url of its JSON.
 export function packDesign(design) {

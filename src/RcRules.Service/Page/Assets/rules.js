@@ -1,19 +1,16 @@
 // The rule browser: one rule set, or what changed since another.
-import { download, json, post, query, text } from './api.js';
-import { announce, controls, fromTemplate, latest, option, pause, showFragment } from './dom.js';
+import { download, post, query, text } from './api.js';
+import { controls, fromTemplate, latest, onSubmit, pause, showFragment, typingPause } from './dom.js';
+import { named, optionOf, ruleSets } from './editions.js';
 import { current, note } from './route.js';
 
-const typingPause = 150;
-
 function listSets(fields, sets) {
-  const isLatest = set => sets.findLast(other => other.id === set.id) === set;
-  const options = () => sets.map(set => (isLatest(set) ? option(set.id) : option(`${set.id}@${set.version}`)));
-  fields.set.replaceChildren(...options());
-  fields.against.replaceChildren(fields.against.options[0], ...options());
+  fields.set.replaceChildren(...sets.map(optionOf));
+  fields.against.replaceChildren(fields.against.options[0], ...sets.map(optionOf));
 }
 
 export async function rulesView({ mount, signal }) {
-  const sets = await json('/api/v1/rule-sets', { signal });
+  let sets = await ruleSets(signal);
   const newest = sets.findLast(set => set.kind === 'edition' && !set.uploadedAt && !set.extends) ?? sets[0];
   const root = fromTemplate('rules-view');
   const [fields, result, next] = [controls(root), root.querySelector('.result'), latest(signal)];
@@ -21,8 +18,8 @@ export async function rulesView({ mount, signal }) {
 
   const load = async (wait = 0) => {
     const mine = next();
-    const { set = newest.id, against = '', q = '', topic } = current().parameters;
-    for (const [name, value] of Object.entries({ set, against, q })) {
+    const { set = newest.name, against = '', q = '', topic } = current().parameters;
+    for (const [name, value] of Object.entries({ set: named(sets, set)?.name, against: named(sets, against)?.name ?? '', q })) {
       if (fields[name].value !== value) {
         fields[name].value = value;
       }
@@ -34,17 +31,18 @@ export async function rulesView({ mount, signal }) {
     note({ set: fields.set.value, against: fields.against.value, q: fields.q.value });
     return load(typingPause);
   };
-  fields.zip.onclick = () => download(`/api/v1/rule-sets/${encodeURIComponent(fields.set.value)}`);
-  root.querySelector('form').onsubmit = async event => {
-    event.preventDefault();
-    const stored = await post('/api/v1/rule-sets', fields.bundle.files[0], { key: fields.key.value });
-    event.target.reset();
-    listSets(fields, await json('/api/v1/rule-sets'));
-    announce(`Stored ${stored.id} ${stored.version}`);
-    note({ set: stored.id, against: null, q: null });
+  fields.zip.onclick = () => download(`/api/v1/rule-sets/${encodeURIComponent(fields.set.value)}`, {}, [fields.set.value]);
+  const [form, stored] = [root.querySelector('form'), root.querySelector('.stored')];
+  onSubmit(form, async ({ bundle, key }) => {
+    stored.textContent = '';
+    const { id, version } = await post('/api/v1/rule-sets', bundle, { key });
+    form.reset();
+    listSets(fields, sets = await ruleSets(signal));
+    stored.textContent = `✓ Stored ${id} ${version}`;
+    note({ set: `${id}@${version}`, against: null, q: null });
     await load();
     scrollTo(0, 0);
-  };
+  });
   mount(root, 'Rules');
   load();
   return async () => {
