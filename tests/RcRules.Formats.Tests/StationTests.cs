@@ -29,6 +29,7 @@ public class StationTests
     [InlineData("B1", Verdict.Pass)]
     [InlineData("1", Verdict.Pass)]
     [InlineData("L1/B*", Verdict.Pass)]
+    [InlineData("B1\u00A0reversed", Verdict.Fail)]
     [InlineData("L1/B1 reversed", Verdict.Fail)]
     public void The_left_is_where_the_stations_start(string elements, Verdict verdict) =>
         Check(elements, Uneven).Members.Single().Status.ShouldBe(verdict);
@@ -49,6 +50,20 @@ public class StationTests
 
         Positions(Load("B1 + B2 reversed", rows)).ShouldBe([(0.5, 24), (4, 24), (6, 24), (10, 24), (18, 24), (20, 24), (23, 24)]);
     }
+
+    [Fact]
+    public void The_pieces_of_a_beam_do_not_pass_as_beams_of_their_own()
+    {
+        // A girder with a load at midspan, where the stirrups are wide. Each half alone would have close ones there.
+        var rows = Rows("L1,B1,1", (0, -15, -80), (12, -15, 100)) + Rows("L1,B2,2", (0, 15, 100), (12, 15, -80));
+
+        Check("B1, B2", rows).Members[0].Checks[0].Reason!.ShouldContain("L1/B1 sags at one end in every case");
+        Check("B1 + B2", rows).Members[0].Status.ShouldBe(Verdict.Pass);
+    }
+
+    [Fact]
+    public void A_whole_beam_that_its_stations_show_to_be_deep_does_not_pass() =>
+        Check("B1", Rows("L1,B1,1", (0, 5, -20), (7.5, 5, -20))).Members[0].Status.ShouldNotBe(Verdict.Pass);
 
     [Fact]
     public void Each_element_of_a_mark_has_its_own_length()

@@ -13,6 +13,9 @@ namespace RcRules.Design.ForceTables;
 /// </summary>
 internal sealed class BeamRows
 {
+    // No support gives a beam this share of its greatest moment, sagging, in every case.
+    private const double SaggingEnd = 0.5;
+
     private readonly List<Demand> _held = [];
     private readonly bool _mayBeSized;
     private Dictionary<TableElement, Placement> _placements = [];
@@ -50,6 +53,14 @@ internal sealed class BeamRows
             places = new(Member.Fields);
         }
 
+        if (places is { Varies: true, GivenLength: null } && EndsInItsSpan() is { } piece)
+        {
+            Member = Member.WithGap(
+                $"{Listing.Of([piece.Id])} sags at one end in every case, as a piece of a longer beam does. "
+                    + "Join the pieces with + in 'elements', or give 'length' if it is the whole beam."
+            );
+        }
+
         List<Demand> demands = [.. _held];
         foreach (var element in _held.GroupBy(demand => demand.Row.Element))
         {
@@ -66,6 +77,26 @@ internal sealed class BeamRows
         _held.Clear();
         _held.TrimExcess();
         return demands.ConvertAll(demand => Placed(demand));
+    }
+
+    // The bars and the close stirrups that are drawn at a support must not be counted on in the middle of a span.
+    private TableElement? EndsInItsSpan()
+    {
+        var beams = _held.Select(demand => Placed(demand)).Where(demand => demand.Actions.At is not null);
+        foreach (var beam in beams.GroupBy(demand => _placements[demand.Row.Element].Beam))
+        {
+            var greatest = beam.Max(demand => Math.Abs(demand.Actions.Mu));
+            foreach (var end in new[] { beam.MinBy(demand => demand.Actions.At), beam.MaxBy(demand => demand.Actions.At) })
+            {
+                var moments = beam.Where(demand => demand.Actions.At == end.Actions.At).Select(demand => demand.Actions.Mu).ToList();
+                if (moments.Min() > 0 && moments.Max() > SaggingEnd * greatest)
+                {
+                    return end.Row.Element;
+                }
+            }
+        }
+
+        return null;
     }
 
     public Demand Placed(in Demand demand) =>

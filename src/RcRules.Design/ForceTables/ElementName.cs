@@ -15,6 +15,7 @@ internal sealed partial record ElementName(string Name, int Entry, int Part, int
     public static IEnumerable<ElementName> Of(Member member) =>
         member
             .Fields.Get(ElementFields.Elements, [])
+            .Select(text => text.Replace('\u00A0', ' '))
             .SelectMany(text => NamesStorey(text) ? [text] : text.Split(','))
             .SelectMany(
                 (text, entry) =>

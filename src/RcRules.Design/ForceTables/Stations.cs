@@ -7,6 +7,9 @@ namespace RcRules.Design.ForceTables;
 /// <summary>Where an element lies in its beam. A station times the sense, from the origin, is its distance from the left support's centre.</summary>
 internal sealed record Placement(double Origin, int Sense, double Length, (double Left, double Right) Faces)
 {
+    /// <summary>The leftmost element of its beam.</summary>
+    public required TableElement Beam { get; init; }
+
     public double At(double station) => Math.Clamp(Origin + (Sense * station), 0, Length);
 
     public double StationAt(double at) => (at - Origin) * Sense;
@@ -105,7 +108,7 @@ internal sealed class Stations
         foreach (var (piece, start) in pieces.Zip(starts))
         {
             var (origin, sense) = piece.IsReversed ? (left + start + piece.Last, -1) : (left + start - piece.First, 1);
-            placements[piece.Element] = new(origin, sense, length, (Math.Max(0, left), Math.Max(0, right)));
+            placements[piece.Element] = new(origin, sense, length, (Math.Max(0, left), Math.Max(0, right))) { Beam = pieces[0].Element };
         }
     }
 

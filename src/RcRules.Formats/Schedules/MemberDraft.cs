@@ -6,7 +6,7 @@ namespace RcRules.Formats;
 internal sealed class MemberDraft(TextNode mark, TextNode? level, SourcePlace place)
 {
     private List<BarCell>? _bars;
-    private List<(TextNode Cell, bool IsDepthFirst)>? _sizes;
+    private List<SizeCell>? _sizes;
     private List<TextNode>? _elements;
     private List<TextNode>? _notes;
 
@@ -28,8 +28,7 @@ internal sealed class MemberDraft(TextNode mark, TextNode? level, SourcePlace pl
     /// <summary>Each of these says whether the cell gave anything that earlier ones had not.</summary>
     public bool AddBars(BarCell cell) => Added(_bars ??= [], cell, other => other.Heading == cell.Heading && other.Text == cell.Text);
 
-    public bool AddSize(TextNode cell, bool isDepthFirst) =>
-        Added(_sizes ??= [], (cell, isDepthFirst), other => other.Item1.Text == cell.Text);
+    public bool AddSize(SizeCell size) => Added(_sizes ??= [], size, other => other.Value.Text == size.Value.Text);
 
     public bool AddElements(TextNode cell) => Added(_elements ??= [], cell, other => other.Text == cell.Text);
 
@@ -78,9 +77,9 @@ internal sealed class MemberDraft(TextNode mark, TextNode? level, SourcePlace pl
             Node.Entries.Add(new(Keys.Notes, new TextNode(string.Join("; ", all), note.Place)));
         }
 
-        foreach (var (cell, isDepthFirst) in _sizes ?? [])
+        foreach (var size in _sizes ?? [])
         {
-            Put("size", cell, () => DrawnSize.Sides(cell, isDepthFirst, Type, units), problems);
+            Put("size", size.Value, () => DrawnSize.Sides(size, Type, units), problems);
         }
 
         foreach (var set in (_bars ?? []).GroupBy(cell => cell.Heading.Set))
@@ -91,6 +90,14 @@ internal sealed class MemberDraft(TextNode mark, TextNode? level, SourcePlace pl
                 () => new DrawnBars(Type, units).Of(set.Key, [.. set], Node),
                 problems
             );
+        }
+
+        // The report gives the fields in this order, and a section should come before its bars.
+        if (_sizes is not null)
+        {
+            List<Entry> entries = [.. Node.Entries.OrderBy(entry => entry.Name is not (Keys.Id or "b" or "h" or "diameter"))];
+            Node.Entries.Clear();
+            Node.Entries.AddRange(entries);
         }
 
         Blanks.AddTo(Node);

@@ -158,7 +158,9 @@ internal sealed class MemberRows(HeadingReader headings, ProblemList problems)
     {
         if (target.Size is { } order)
         {
-            return member.AddSize(cell, order == EverydayHeadings.DepthFirst);
+            // Some countries give strengths in psi and sizes in centimetres.
+            var mayBeMetric = HeadingWords.Of(heading.Name).Intersect(["SECCION", "DIMENSIONES", "TAMANO"]).Any();
+            return member.AddSize(new(cell, order == EverydayHeadings.DepthFirst, mayBeMetric));
         }
 
         if (target.Bars is not { } bars || (target.Path is not null && !DrawnBars.IsDrawn(bars.Set, cell.Text)))

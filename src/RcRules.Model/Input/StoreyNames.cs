@@ -12,13 +12,14 @@ public static partial class StoreyNames
         $@"({Word}|[LFNP])?[ ._-]*0*(?<number>[0-9]{{1,3}}) ?(st|nd|rd|th|er|do|ro|to|mo|vo|no|°|º)?\.? ?({Word}|F|FL)?";
 
     /// <summary>Whether a text can only be the name of a storey, or of several.</summary>
-    public static bool IsName(string text) => text.Length <= 40 && Name().IsMatch(text.Trim());
+    public static bool IsName(string text) => text.Length <= 40 && Name().IsMatch(Spaced(text));
 
     /// <summary>Whether a storey is one that a text names: alone, in a list, or in a range such as "2-5".</summary>
     public static bool Includes(string names, string storey)
     {
         ArgumentNullException.ThrowIfNull(names);
         ArgumentNullException.ThrowIfNull(storey);
+        (names, storey) = (Spaced(names), Spaced(storey));
         var number = Alone().Match(storey.Trim()) is { Success: true } match ? NumberOf(match.Groups["number"].Value) : (int?)null;
         bool Fits(string name) =>
             AreSame(name, storey)
@@ -34,6 +35,8 @@ public static partial class StoreyNames
     public static bool AreSame(string one, string other) =>
         string.Concat(one.Where(letter => !char.IsWhiteSpace(letter)))
             .Equals(string.Concat(other.Where(letter => !char.IsWhiteSpace(letter))), StringComparison.OrdinalIgnoreCase);
+
+    private static string Spaced(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static int NumberOf(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 

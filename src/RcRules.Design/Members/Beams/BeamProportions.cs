@@ -41,8 +41,7 @@ internal static class BeamProportions
     /// <summary>Checks a beam that is given by its sections, as far as it tells its span.</summary>
     public static void CheckGivenSpan(FieldSet fields, Calculation calculation)
     {
-        var faces = new BeamPlaces(fields).Faces;
-        var clearSpan = fields.Find(ClearSpan) ?? (PositionFaults.OwnLength(fields) - faces.Left - faces.Right);
+        var clearSpan = fields.Find(ClearSpan) ?? ClearLength(fields, calculation);
         if (clearSpan is { } length && calculation.Covers(DeepRegions))
         {
             calculation.Check(DeepRegions, SpanFacts(fields, length, isCantilever: false, null, calculation));
@@ -91,6 +90,23 @@ internal static class BeamProportions
             $"With the flange that a clear span of {deep.Text(Measure.Span, calculation.Units)} allows",
             "Give 'clearSpan'."
         );
+    }
+
+    // An element of a force table may be only a piece of a beam. One whose steel is given by place or in zones is a whole one.
+    private static double? ClearLength(FieldSet fields, Calculation calculation)
+    {
+        var places = new BeamPlaces(fields);
+        if (PositionFaults.OwnLength(fields) is { } own)
+        {
+            return own - places.Faces.Left - places.Faces.Right;
+        }
+
+        var shortest = places.Varies
+            ? fields.Get(Forces, []).Min(force => force.Find(ForceFields.Length)) - places.Faces.Left - places.Faces.Right
+            : null;
+        return shortest is { } length && calculation.Covers(DeepRegions) && IsDeep(fields, length, isCantilever: false, null, calculation)
+            ? length
+            : null;
     }
 
     private static bool HasSlab(FieldSet fields) => fields.Has(Hf) && fields.Find(Flange) != "isolated";

@@ -3,14 +3,18 @@ using RcRules.Model;
 
 namespace RcRules.Formats;
 
+/// <summary>A cell of sizes, and what its heading says: which side comes first, and whether its language casts doubt on inches.</summary>
+internal sealed record SizeCell(TextNode Value, bool IsDepthFirst, bool MayBeMetric);
+
 /// <summary>A section in one cell: 12x24, 30 x 60 cm, 12"x24", Ø500 mm; or a footing's plan, with or without its thickness.</summary>
 internal static partial class DrawnSize
 {
     public static bool Suits(MemberSchema type) => Has(type, "b") || (Has(type, "width") && Has(type, "length"));
 
     /// <summary>The fields that a cell gives, each with its value.</summary>
-    public static IEnumerable<(string Field, TextNode Value)> Sides(TextNode cell, bool isDepthFirst, MemberSchema type, DrawnUnits units)
+    public static IEnumerable<(string Field, TextNode Value)> Sides(SizeCell size, MemberSchema type, DrawnUnits units)
     {
+        var (cell, isDepthFirst, mayBeMetric) = size;
         var text = Typography.Plain(cell.Text);
         var round = Round().Match(text);
         var sides = round.Success ? [round.Groups["side"].Value] : Times().Split(text);
@@ -37,7 +41,7 @@ internal static partial class DrawnSize
         {
             var numbers = sides.Select(side => NumberParser.Leading(side, new(UnitSystem.Si))).ToList();
             unit = (
-                Has(type, "b") && numbers.TrueForAll(number => number?.After == "")
+                Has(type, "b") && !(mayBeMetric && units.System == UnitSystem.Us) && numbers.TrueForAll(number => number?.After == "")
                     ? ImpliedUnit(numbers.Min(number => number!.Value.Value), numbers.Max(number => number!.Value.Value), units.System)
                     : null
             )

@@ -29,9 +29,28 @@ internal sealed class PositionSizer(Member given, Search search)
         }
     }
 
+    // Bottom bars that only just pass may lean on heavy top bars all along, so one more of them can save several.
     private Member Lightened(Member cage)
     {
         var beam = new Beam(cage, search.NewScreening());
+        var best = Lightened(cage, beam);
+        if (
+            GivenSteel.OpenPlaces(given.Fields.Find(Bottom)).Count() < BeamPlaces.Names.Count
+            || best.Fields.Find(Top)?.At(BeamPlaces.Middle) is not CountedBars { Count: > 2 }
+            || cage.Fields.Find(Bottom)?.Everywhere is not CountedBars bottom
+            || BeamCatalogue.Layouts(beam, bottom.Layers[0].Largest, search, search.NewScreening()).Find(bars => bars.Count > bottom.Count)
+                is not { } more
+            || !search.Passes(cage.With(Bottom, new(more)))
+        )
+        {
+            return best;
+        }
+
+        return new[] { best, Lightened(cage.With(Bottom, new(more)), beam) }.MinBy(search.CostOf)!;
+    }
+
+    private Member Lightened(Member cage, Beam beam)
+    {
         var forces = cage.Fields.Get(Forces);
         var lightened = Lightened(Lightened(cage.With(Forces, [.. forces, .. AtBoundaries(forces)]), beam, Top), beam, Bottom)
             .With(Forces, forces);
