@@ -98,7 +98,7 @@ public static class DesignJsonSchema
             },
             FlagKind => OfType("boolean"),
             ChoiceKind choice => new() { ["enum"] = new JArray(choice.Choices) },
-            SteelKind or StirrupsKind => OfType("string", "array"),
+            SteelKind or StirrupsKind or SpacedBarsKind { TakesZones: true } => OfType("string", "array"),
             GroupKind group => Group(group),
             IListKind list => AnyOf(
                 ArrayOf(Of(list.Item)),

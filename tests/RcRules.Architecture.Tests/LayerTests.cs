@@ -25,7 +25,7 @@ public class LayerTests
         [Checking],
         ["Shared.Sections"],
         ["Shared.Compression", "Shared.Development", "Shared.Punching", "Shared.Strips", "Shared.Struts", "Shared.Walls"],
-        ["Shared.Spans"],
+        ["Shared.Spans", "Shared.Earthquake"],
         ["Members.*"],
         ["Structures.Buildings", "ForceTables"],
         ["Structures.Chains", "Comparing"],

@@ -41,9 +41,11 @@ internal sealed class ExplainCommand : ICliCommand
 /// <summary>The part of a report that is to be explained.</summary>
 internal sealed record Excerpt(string? Member, string? Check, string? Case)
 {
-    /// <summary>The design without the other members. One that a building makes, or that takes another's reaction, needs all of it.</summary>
+    /// <summary>The design without the other members. One that a building makes, that takes another's reaction, or that may meet a joint, needs all of it.</summary>
     public DesignFile Of(DesignFile design) =>
-        design.Members.FirstOrDefault(member => member.Id == Member) is { } wanted && !TakesReaction(wanted)
+        design.Members.FirstOrDefault(member => member.Id == Member) is { } wanted
+        && !TakesReaction(wanted)
+        && design.Members.All(member => member.Type != "joint")
             ? design with
             {
                 Members = [wanted],

@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -12,6 +13,7 @@ internal sealed class GoverningRows : Calculation
 
     // Rows that stand for what has no ratio: a check that could not be made.
     private readonly Dictionary<string, Kept> _gaps = [];
+    private readonly SeismicRows? _seismic;
     private Demand _demand;
     private long _order;
     private Kept? _current;
@@ -19,6 +21,7 @@ internal sealed class GoverningRows : Calculation
     public GoverningRows(Member member, Run run)
         : base(run, member.Type)
     {
+        _seismic = EarthquakeFields.AreGiven(member.Fields) ? new() : null;
         try
         {
             _checkRow = ((ITakesForces)MemberTypes.Of(member)).Prepare(member, new Screening(run, member.Type));
@@ -29,7 +32,8 @@ internal sealed class GoverningRows : Calculation
         }
     }
 
-    public IEnumerable<Kept> Rows => _topics.SelectMany(topic => topic.Worst).OfType<Kept>().Concat(_gaps.Values);
+    public IEnumerable<Kept> Rows =>
+        _topics.SelectMany(topic => topic.Worst).OfType<Kept>().Concat(_gaps.Values).Concat(_seismic?.Rows ?? []);
 
     private Kept Current => _current ??= new(_demand, _order);
 
@@ -44,6 +48,7 @@ internal sealed class GoverningRows : Calculation
     public void Screen(in Demand demand, long order)
     {
         (_demand, _order, _current) = (demand, order, null);
+        _seismic?.Add(Current);
         try
         {
             _checkRow?.Invoke(demand.Actions, this);

@@ -75,7 +75,7 @@ internal sealed class ValueBinder(UnitSystem units, FileHabits habits, ProblemLi
                 (MapNode, IListKind list) => Value(node, list.Item, path) is { } item ? list.Collect([item]) : null,
                 (ListNode items, IListKind list) => Items(items, list.Item, path) is { } all ? ValueParser.Collect(list, all) : null,
                 (ListNode layers, SteelKind steel) => Layers(layers, steel, path),
-                (ListNode zones, StirrupsKind) => Value(Joined(zones), kind, path),
+                (ListNode zones, StirrupsKind or SpacedBarsKind { TakesZones: true }) => Value(Joined(zones), kind, path),
                 (ListNode, GroupKind) => throw new ValueException("This takes named fields in braces, not a list."),
                 _ => throw new ValueException($"This takes a single value, not {(node is ListNode ? "a list" : "named fields")}."),
             };

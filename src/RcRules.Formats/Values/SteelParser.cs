@@ -71,6 +71,18 @@ internal static partial class SteelParser
                     + "as in '#3@4in for 6 ft; #3@9in; #3@4in for 6 ft'."
             );
 
+    public static bool IsZoned(string text) => text.Contains(';') || text.Contains(" for ", StringComparison.OrdinalIgnoreCase);
+
+    public static SpacedBars Ties(string text, Reading reading) =>
+        Zones(text, reading) is var zones
+        && zones.Count(zone => zone.Length is null) == 1
+        && Array.TrueForAll(zones, zone => zone.Bars is not null)
+            ? SpacedBars.InZones(new(zones))
+            : throw new ValueException(
+                "Every zone has ties, and exactly one has no length and takes the rest of the height, "
+                    + "as in '#4@4in for 24 in; #4@6in; #4@4in for 24 in'."
+            );
+
     private static StirrupZone Zone(string text, Reading reading)
     {
         var cut = text.IndexOf(" for ", StringComparison.OrdinalIgnoreCase);

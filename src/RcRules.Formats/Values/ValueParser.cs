@@ -68,6 +68,7 @@ internal static partial class ValueParser
             FlagKind => Flag(text),
             ChoiceKind choice => Choice(text, choice),
             BarSizeKind size => BarParser.Size(BarParser.Unambiguous(text, reading, size.IsLink ? BarUse.Link : BarUse.Main)),
+            SpacedBarsKind { TakesZones: true } when SteelParser.IsZoned(text) => SteelParser.Ties(text, reading),
             SpacedBarsKind bars => BarParser.Spaced(
                 BarParser.Unambiguous(text, reading, bars.IsLink ? BarUse.Link : BarUse.Curtain),
                 reading

@@ -39,6 +39,7 @@ internal sealed class Restatement(UnitSystem from, UnitSystem to)
             (_, FieldSet group) => Of(group),
             _ when from.Form() == to.Form() => value,
             (_, BarSize size) => Bar(size),
+            (_, SpacedBars { Zones: { } zones }) => SpacedBars.InZones((Stirrups)Of(kind, zones)),
             (_, SpacedBars bars) => Spaced(bars),
             (_, CountedBars bars) => new CountedBars([
                 .. bars.Layers.Select(layer => new BarLayer([.. layer.Groups.Select(group => group with { Size = Bar(group.Size) })])),

@@ -34,6 +34,7 @@ internal sealed class ValueNodes(UnitSystem units, bool forCells)
             (_, FieldSet group) => new MapNode([.. group.Values.Select(Entry)], Nowhere),
             (_, CountedBars { Layers: [var only] }) => Text(only.ToString()),
             (_, CountedBars bars) => List([.. bars.Layers.Select(layer => Text(layer.ToString()))], " / "),
+            (_, SpacedBars { Zones: { } zones }) => Of(kind, zones),
             (_, SpacedBars bars) => Text(Spaced(bars)),
             (SteelKind steel, SteelArea area) => Text(QuantityText.Of(area.Area, Measure.Area, units, steel.PerStrip)),
             (_, Stirrups stirrups) => Text(

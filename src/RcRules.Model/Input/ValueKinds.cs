@@ -38,6 +38,9 @@ public sealed record SpacedBarsKind : ValueKind<SpacedBars>
 {
     /// <summary>Whether they are ties or a spiral, which are seldom large bars.</summary>
     public bool IsLink { get; init; }
+
+    /// <summary>Whether they may be given in zones, as stirrups are.</summary>
+    public bool TakesZones { get; init; }
 }
 
 /// <summary>Stirrups at one spacing, or in zones.</summary>

@@ -28,8 +28,12 @@ public static class ValueText
     private static string Places(IByPlaceKind kind, object value, UnitSystem units)
     {
         var (everywhere, places) = kind.Items(value);
-        return everywhere is not null
-            ? Of(kind.Item, everywhere, units)
-            : string.Join(", ", places.Select(place => $"{place.Key}: {Of(kind.Item, place.Value, units)}"));
+        List<string> texts = [.. places.Select(place => $"{place.Key}: {Of(kind.Item, place.Value, units)}")];
+        if (everywhere is not null)
+        {
+            texts.Add((texts.Count > 0 ? "elsewhere: " : "") + Of(kind.Item, everywhere, units));
+        }
+
+        return string.Join(", ", texts);
     }
 }

@@ -33,12 +33,35 @@ public sealed record CountedBars(IReadOnlyList<BarLayer> Layers) : Steel
 /// <summary>Bars of one size at a centre-to-centre spacing in mm: slab bars, stirrups, ties or a spiral.</summary>
 public sealed record SpacedBars(BarSize Size, double Spacing) : Steel
 {
+    /// <summary>
+    /// For a column's ties that change along it, their zones from the bottom. The size and the spacing are then the smallest and the
+    /// widest of any zone.
+    /// </summary>
+    public Stirrups? Zones { get; private init; }
+
+    /// <summary>Ties in zones, each of which has bars.</summary>
+    public static SpacedBars InZones(Stirrups zones)
+    {
+        List<SpacedBars> each =
+        [
+            .. zones.Zones.Select(zone => zone.Bars ?? throw new ArgumentException("A zone has no ties.", nameof(zones))),
+        ];
+        return each is [var only]
+            ? only
+            : new(each.MinBy(bars => bars.Size.Diameter)!.Size, each.Max(bars => bars.Spacing)) { Zones = zones };
+    }
+
     /// <inheritdoc/>
     public override double AreaIn(double width) => Size.Area * width / Spacing;
 
     /// <inheritdoc/>
     public override string Text(UnitSystem units)
     {
+        if (Zones is not null)
+        {
+            return Zones.Text(units);
+        }
+
         // A drawing's round spacing stays round: Ø12@175mm is not Ø12@6.88976in in an inch-pound report.
         bool IsRound(Unit length) => Math.Abs(Math.IEEERemainder(length.Count(Spacing), 0.125)) < 1e-6;
         var unit = Measure.Length.InFormulas(units.Form());

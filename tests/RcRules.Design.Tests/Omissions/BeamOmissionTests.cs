@@ -73,6 +73,10 @@ public class BeamOmissionTests
                     "tieEnds": "hooked", "loads": [{ "kind": "dead", "P": "100 kip", "at": "5 ft" }]
                     """,
                 """
+                    "b": "20 in", "h": "24 in", "top": "5-#8", "bottom": "4-#7", "legs": 3, "stirrups": "#4@5in for 4 ft; #4@10in; #4@5in for 4 ft",
+                    "seismicCategory": "D", "system": "special", "clearSpan": "24 ft", "wu": "2.4 kip/ft", "forces": [ { "Mu": "-200 kip-ft", "Vu": "45 kip" } ]
+                    """,
+                """
                     "b": "8 in", "h": "32 in", "bottom": "2-#8", "clearSpan": "40 ft", "bracedAt": "20 ft", "forces": [ { "Mu": "150 kip-ft" } ]
                     """,
                 $$"""
@@ -92,6 +96,7 @@ public class BeamOmissionTests
                 new("forces.Tu", "The case has no torque."),
                 new("forces.Muy", "The case has no moment across the web."),
                 new("forces.Vuy", "The case has no shear across the web."),
+                new("slabBars", "Only a joint reads it, and JointTests holds that to a worst value."),
                 new("flange", "The slab is on both sides, as the section is drawn."),
             ],
         };

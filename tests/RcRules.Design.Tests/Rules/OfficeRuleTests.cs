@@ -165,6 +165,8 @@ public class OfficeRuleTests
     private static bool Concerns(string wish, string type) =>
         wish switch
         {
+            // A joint has nothing of its own to size, and a coupling beam has none of these topics.
+            _ when type is "joint" or "coupling-beam" => false,
             "closer stirrups" => type is "beam" or BeamOverSpans or "column" or Building,
             "smaller bars anywhere" => !type.EndsWith("footing", StringComparison.Ordinal) && type != "mat",
             _ => true,

@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Structures.Chains;
 using RcRules.Engine;
 using RcRules.Model;
 using RcRules.Tests;
@@ -32,10 +33,20 @@ internal static class Samples
         HashSet<string> topics = [];
         foreach (var rules in Designs.Editions.Select(Designs.Rules))
         {
-            new Recorder(new(design with { Members = [member] }, rules), member.Type, topics).CheckMember(MemberTypes.Of(member), member);
+            Run run = new(design, rules);
+            var (loaded, handover) = member.Type == "joint" ? WithItsMembers(member, run) : new(member);
+            new Recorder(run, member.Type, topics) { Handover = handover }.CheckMember(MemberTypes.Of(loaded), loaded);
         }
 
         return topics;
+    }
+
+    private static LoadedMember WithItsMembers(Member joint, Run run)
+    {
+        var members = run.Design.Members;
+        return new FileJoints(members, Enumerable.Range(0, members.Count).ToLookup(i => members[i].Id)).Loaded(joint, i =>
+            MemberChecker.Check(new LoadedMember(members[i]), run)
+        );
     }
 
     private sealed class Recorder(Run run, string type, HashSet<string> topics) : Calculation(run, type)

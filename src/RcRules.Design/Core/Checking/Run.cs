@@ -46,7 +46,7 @@ internal sealed class Run
     public void Expect(int more) => _more += more;
 
     /// <summary>Works on members in parallel, and reports each as finished. The results keep the members' order.</summary>
-    public T[] Each<T>(IReadOnlyList<LoadedMember> members, Func<LoadedMember, Run, T> work) => InParallel(members, member =>
+    public T[] Each<TMember, T>(IReadOnlyList<TMember> members, Func<TMember, Run, T> work) => InParallel(members, member =>
         {
             var result = work(member, this);
             Options.Progress?.Report(new(Interlocked.Increment(ref _done), Design.Members.Count + _more));

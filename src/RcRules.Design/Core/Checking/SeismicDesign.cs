@@ -84,7 +84,10 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
             calculation.Assume($"No 'system' is given; it is taken as {design.System}, the least that the category allows.");
         }
 
-        Unchecked(calculation, $"The seismic detailing of a {member.Type} whose 'system' is {design.System} has no checks.");
+        if (member.Type is not (TypeNames.Beam or TypeNames.Column or TypeNames.Joint))
+        {
+            Unchecked(calculation, $"The seismic detailing of a {member.Type} whose 'system' is {design.System} has no checks.");
+        }
     }
 
     /// <summary>The member with the system that it was detailed for, or with none, as the register of clauses asks for it.</summary>
@@ -110,6 +113,18 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
         }
 
         checks(calculation);
+    }
+
+    /// <summary>A member of the system that is given no earthquake is shown nothing about the forces that it is there for.</summary>
+    public void RequireEarthquake(Calculation calculation, bool hasEarthquake)
+    {
+        if (!hasEarthquake && Detailing is Detailing.Intermediate or Detailing.Special && !calculation.Handover.IsInBuilding)
+        {
+            calculation.AskFor(
+                "It is part of the seismic system, but no load or case holds earthquake. Add one, or give 'system' as gravity.",
+                default
+            );
+        }
     }
 
     /// <summary>Leaves a member incomplete for a provision that no size of it could be shown to meet.</summary>

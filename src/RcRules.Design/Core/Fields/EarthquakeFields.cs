@@ -24,5 +24,12 @@ internal static class EarthquakeFields
             new ChoiceKind(Systems)
         );
 
+    public static Field<bool> AtDesignDrift { get; } =
+        new(
+            "atDesignDrift",
+            "Outside the system: whether its cases hold the forces at the design displacement, so that it need not yield; false by default.",
+            Kinds.Flag
+        );
+
     public static bool AreGiven(FieldSet fields) => fields.Has(Category) || fields.Has(SeismicSystem);
 }

@@ -22,6 +22,11 @@ internal static class ForceFields
 
     public static Field<double> Tu { get; } = new("Tu", "Factored torque; its sign is ignored.", Kinds.Moment);
 
+    public static Field<double> VE { get; } =
+        new("VE", "The earthquake's part of Vu, for an ordinary or an intermediate frame.", Kinds.Force);
+
+    public static Field<double> VEy { get; } = new("VEy", "The earthquake's part of Vuy.", Kinds.Force);
+
     public static Field<bool> Seismic { get; } = new("seismic", "Whether the case holds earthquake; true by default.", Kinds.Flag);
 
     public static Field<double> At { get; } = new("at", "Where the section is, from the centre of the left support.", Kinds.Distance);

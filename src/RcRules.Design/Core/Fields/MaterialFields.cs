@@ -72,6 +72,8 @@ internal static class MaterialFields
         EarthquakeFields.SeismicSystem,
     ];
 
+    public static bool IsLightweight(FieldSet fields) => fields.Get(Concrete, "normal") != "normal";
+
     /// <summary>The unit weight that self-weight is worked from.</summary>
     public static double DensityOf(FieldSet fields, UnitSystem units) =>
         fields.Get(Density, units == UnitSystem.Us ? 150 * Unit.Pcf : 24 * Unit.KilonewtonPerCubicMetre);

@@ -6,6 +6,7 @@ internal static class TypeNames
     public const string Beam = "beam";
     public const string Rib = "rib";
     public const string Column = "column";
+    public const string Joint = "joint";
     public const string OneWaySlab = "one-way-slab";
     public const string TwoWaySlab = "two-way-slab";
     public const string Stair = "stair";

@@ -14,6 +14,7 @@ internal sealed class Catalogue
     public const double SteelDensity = 7850 * Unit.Kilogram * 1e-9;
 
     private const double LargestStirrup = 16;
+    private const double SmallestHoop = 9;
     private const double Slack = 1e-6;
 
     private static readonly BarSize[] MetricStock = [.. new[] { 8, 10, 12, 14, 16, 20, 25, 32 }.Select(BarSize.OfMillimetres)];
@@ -46,6 +47,12 @@ internal sealed class Catalogue
         Find(SizingFields.StirrupBars) is { } given ? Sorted(given)
         : Sorted(Find(SizingFields.Bars) ?? []).FindAll(bar => bar.Diameter <= LargestStirrup) is { Count: > 0 } small ? small
         : Stock[..3];
+
+    /// <summary>The same for hoops, which are never the thinnest bars, and may need to be thicker than stirrups.</summary>
+    public IReadOnlyList<BarSize> HoopBars =>
+        (Find(SizingFields.StirrupBars) ?? Find(SizingFields.Bars)) is null
+            ? [.. Stock.Where(bar => bar.Diameter is >= SmallestHoop and <= LargestStirrup)]
+            : StirrupBars;
 
     private BarSize[] Stock => _units == UnitSystem.Us ? UsStock : MetricStock;
 

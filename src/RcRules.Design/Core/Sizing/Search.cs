@@ -30,6 +30,7 @@ internal sealed class Search(
     private readonly List<Candidate> _passing = [];
     private readonly List<Rejected> _rejected = [];
     private (double Ratio, Func<Member> Candidate)? _nearestMiss;
+    private (Func<double> Bound, Action<Candidate> Take)? _secondStage;
     private Func<Member, Member> _asGiven = candidate => candidate;
 
     public Catalogue Catalogue { get; } = new(member, run.Design) { BarLimits = barLimits ?? new() };
@@ -37,7 +38,7 @@ internal sealed class Search(
     public UnitSystem Units => run.Units;
 
     /// <summary>A candidate that costs this much or more is of no use, so a type need not offer it.</summary>
-    public double Bound => _passing.Count < Kept ? double.PositiveInfinity : _passing[^1].Cost;
+    public double Bound => _secondStage?.Bound() ?? (_passing.Count < Kept ? double.PositiveInfinity : _passing[^1].Cost);
 
     /// <summary>The cheapest that pass, in order.</summary>
     public IReadOnlyList<Candidate> Passing => _passing;
@@ -122,6 +123,39 @@ internal sealed class Search(
         }
 
         return objections;
+    }
+
+    /// <summary>
+    /// Sizes a plainer member first, and tries what each of its designs is made into, until one passes. The first stage stops where
+    /// the least that the second has added would take it past the bound, so this search is not exhaustive.
+    /// </summary>
+    public void InTwoStages(
+        Member plain,
+        BarLimits limits,
+        Action<Member, Search> first,
+        Func<Member, Member> restored,
+        Func<Member, IEnumerable<Member>> second
+    )
+    {
+        var own = Catalogue.BarLimits;
+        limits = own == new BarLimits() ? limits : own;
+        var (stage, added) = (new Search(type, plain, run, handover, ignored, limits), (double?)null);
+        void Take(Candidate candidate)
+        {
+            if (second(candidate.Member).Select(restored).FirstOrDefault(whole => Try(whole).Count == 0) is { } passing)
+            {
+                added = Math.Min(added ?? double.PositiveInfinity, Math.Max(0, CostOf(passing) - candidate.Cost));
+            }
+        }
+
+        stage._secondStage = (() => Bound - (added ?? 0), Take);
+        first(plain, stage);
+        Tried += stage.Tried;
+        _rejected.AddRange(stage._rejected.Select(rejected => rejected with { Candidate = () => restored(rejected.Candidate()) }));
+        if (stage._nearestMiss is { } miss)
+        {
+            Missed(double.MaxValue, () => restored(second(miss.Candidate()).First()));
+        }
     }
 
     /// <summary>Whether a whole candidate passes every check. Nothing is noted of it.</summary>
@@ -288,6 +322,8 @@ internal sealed class Search(
 
     private void Keep(Candidate candidate)
     {
+        _secondStage?.Take(candidate);
+
         // Among equals the first stays ahead, so that rounding in the cost never decides.
         var place = _passing.FindIndex(other => other.Cost > candidate.Cost * (1 + 1e-9));
         _passing.Insert(place < 0 ? _passing.Count : place, candidate with { Member = _asGiven(candidate.Member) });

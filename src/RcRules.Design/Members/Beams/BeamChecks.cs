@@ -27,7 +27,7 @@ internal static class BeamChecks
         }
 
         var beam = new Beam(member, calculation, role);
-        calculation.GiveStrengths(new BeamStrengths(beam, fields, calculation));
+        calculation.GiveStrengths(new BeamStrengths(beam, member, calculation));
         List<Steel> steel = [.. fields.Find(Bottom).Anywhere(), .. fields.Find(Top).Anywhere()];
         var largest = steel.Exists(each => each is SteelArea)
             ? null

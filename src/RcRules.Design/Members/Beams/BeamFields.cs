@@ -47,6 +47,16 @@ internal static class BeamFields
             new ChoiceKind("equilibrium", "compatibility")
         );
 
+    public static Field<double> Wu { get; } =
+        new("wu", "The factored gravity load that acts with the earthquake, its own weight included.", Kinds.LineLoad with { Least = 0 });
+
+    public static Field<double> SlabBars { get; } =
+        new(
+            "slabBars",
+            "Area of the slab's bars within the flange at the supports, which its joints count.",
+            new QuantityKind(Measure.Area, 0, 1e6)
+        );
+
     public static Field<IReadOnlyList<FieldSet>> Forces { get; } =
         ForceFields.List(
             ForceFields.Mu,
@@ -56,7 +66,9 @@ internal static class BeamFields
             ForceFields.Muy,
             ForceFields.Vuy,
             ForceFields.At,
-            ForceFields.Length
+            ForceFields.Length,
+            ForceFields.Seismic,
+            ForceFields.VE
         );
 
     public static IReadOnlyList<Field> All { get; } =
@@ -79,6 +91,9 @@ internal static class BeamFields
         Determinate,
         Torsion,
         .. DeepFields.All,
+        Wu,
+        SlabBars,
+        EarthquakeFields.AtDesignDrift,
         BarAnchorage.Lengths,
         DevelopmentFields.Options,
         .. MaterialFields.All,

@@ -34,9 +34,17 @@ internal sealed class BeamType : ITakesForces
         if (member.Fields.Has(SpanFields.Lengths))
         {
             BeamChecks.CheckSpans(beam, member.Fields, calculation);
-            return;
+        }
+        else
+        {
+            CheckForces(beam, member, calculation);
         }
 
+        calculation.Part(() => BeamEarthquake.Check(beam, member, calculation));
+    }
+
+    private static void CheckForces(Beam beam, Member member, Calculation calculation)
+    {
         var rows = GivenForces.Rows(member.Fields.Find(BeamFields.Forces), calculation);
         var check = BeamChecks.RowCheck(beam, member.Fields, calculation, rows);
         calculation.Assume("Only the given sections are checked; with no 'spans', neither thickness nor deflection is.");
@@ -57,12 +65,24 @@ internal sealed class BeamType : ITakesForces
         if (member.Fields.Has(SpanFields.Lengths))
         {
             member = search.UnderWorstLoads(member, FlangeWeight.MadeUp(member, search.NewScreening()), SpanFields.Loads);
-            new SpanBeamSizer(search).Size(BeamCatalogue.Sections(member, search));
+            Detailed(member, search, (beam, stage) => new SpanBeamSizer(stage).Size(BeamCatalogue.Sections(beam, stage)));
         }
         else
         {
-            new SectionSizer(member, search).Size();
+            Detailed(member, search, (beam, stage) => new SectionSizer(beam, stage).Size());
             PositionSizer.Lighten(member, search);
+        }
+    }
+
+    private static void Detailed(Member member, Search search, Action<Member, Search> forForces)
+    {
+        if (SeismicDesign.Of(member, search.NewScreening()) is { } design)
+        {
+            new SeismicBeamSizer(member, design, search).Size(forForces);
+        }
+        else
+        {
+            forForces(member, search);
         }
     }
 }

@@ -1,5 +1,7 @@
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Earthquake;
+using RcRules.Design.Shared.Sections;
 using RcRules.Mechanics.Sections;
 using RcRules.Model;
 using static RcRules.Design.Members.Columns.ColumnFields;
@@ -44,7 +46,10 @@ internal sealed record Cage(Profile Profile, double Cover, Layout Layout, double
     /// <summary>Whether a ring is turned by half the spacing of its bars, so that none is at the tension extreme.</summary>
     public bool IsTurned { get; init; }
 
-    public double TieDiameter => Ties?.Size.Diameter ?? UsualTie;
+    /// <summary>The clear height along which zones of ties are measured; null where it is not given.</summary>
+    public double? Clear { get; init; }
+
+    public double TieDiameter => Ties?.Zones is null ? Ties?.Size.Diameter ?? UsualTie : InEachZone(Ties).Max(bars => bars.Size.Diameter);
 
     /// <summary>The diameter of a circular cage, to the outside of its ties.</summary>
     public double CoreDiameter => Profile.LeastSide - (2 * Cover);
@@ -81,8 +86,14 @@ internal sealed record Cage(Profile Profile, double Cover, Layout Layout, double
             CrossTiesB = fields.Get(ColumnFields.CrossTiesB, 0),
             CrossTiesH = fields.Get(ColumnFields.CrossTiesH, 0),
             GivenDepth = fields.Find(MaterialFields.D),
+            Clear = ClearHeight(fields),
         };
     }
+
+    public static double? ClearHeight(FieldSet fields) =>
+        new[] { fields.Find(CompressionFields.Lu), fields.Find(CompressionFields.LuY) }.Max();
+
+    public static IEnumerable<SpacedBars> InEachZone(SpacedBars ties) => ties.Zones?.Zones.Select(zone => zone.Bars!) ?? [ties];
 
     /// <summary>The layout of so many bars that keeps what is given and is otherwise the most even.</summary>
     public static Layout Spread(Profile profile, int? count, int? alongB, int? alongH)
@@ -112,6 +123,21 @@ internal sealed record Cage(Profile Profile, double Cover, Layout Layout, double
 
     /// <summary>The most bars in a row that nothing holds in a face, with its cross-ties spread evenly.</summary>
     public int UnheldRun(BendingAxis axis) => Layout.IsRing ? 0 : (Layout.InFace(axis) - 2) / (CrossTies(axis) + 1);
+
+    public ConfinedCore Core(Material material)
+    {
+        double Held(BendingAxis axis) => Layout.IsRing ? 0 : (UnheldRun(axis) + 1) * Pitch(axis);
+
+        // A hoop's own legs lie outside the corner bars, and a cross-tie beside the bar that it holds.
+        double Legs(BendingAxis axis) => Held(axis) + (((Corner?.Diameter ?? UsualBar) + TieDiameter) / (CrossTies(axis) == 0 ? 1 : 2));
+        return new(material, Profile, Layout.IsRing, 2 + CrossTiesB, 2 + CrossTiesH)
+        {
+            BarCount = Corner is null ? null : Layout.Count,
+            SmallestBar = Side?.Diameter,
+            HeldPitch = Corner is null ? null : Math.Max(Held(BendingAxis.X), Held(BendingAxis.Y)),
+            LegPitch = Math.Max(Legs(BendingAxis.X), Legs(BendingAxis.Y)),
+        };
+    }
 
     /// <summary>The centres of the bars. A ring has one at the bottom, which is the tension extreme.</summary>
     public BarPoint[] Points()
@@ -167,7 +193,15 @@ internal sealed record Cage(Profile Profile, double Cover, Layout Layout, double
         var length = Layout.IsRing
             ? (Math.PI * Math.Min(b, h)) + (IsSpiral ? 0 : hooks)
             : (2 * (b + h)) + hooks + (CrossTiesB * (h + hooks)) + (CrossTiesH * (b + hooks));
-        return Area + (length * Ties.Size.Area / Ties.Spacing);
+        return Area
+            + (
+                length
+                * (
+                    Ties.Zones is not null && Clear is { } clear
+                        ? HoopZones.Of(Ties, clear).Zones.Sum(zone => zone.Bars!.AreaIn(zone.To - zone.From)) / clear
+                        : InEachZone(Ties).Max(bars => bars.AreaIn(1))
+                )
+            );
     }
 
     private Point Reach(BarSize? bar)

@@ -56,7 +56,11 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
     /// <summary>Every check of the cage as a whole.</summary>
     public void CheckDetailing(Calculation calculation, bool isOversized = false)
     {
-        material.CheckCover(calculation, cage.Corner, cage.Ties?.Size);
+        material.CheckCover(
+            calculation,
+            cage.Corner,
+            cage.Ties is { } ties ? Cage.InEachZone(ties).MaxBy(bars => bars.Size.Diameter)!.Size : null
+        );
         CheckBars(calculation, isOversized);
         CheckTies(calculation);
     }
@@ -142,15 +146,11 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
         );
         if (cage.Profile.IsRound)
         {
-            var depth = calculation.Values("column-shear", material.Facts().Set("diameter", cage.Profile.H))["d"];
             var resultant = new ShearAction(double.Hypot(vx, vy), double.Hypot(action.X.M2, action.Y.M2), action.LeastPu);
             OneWayShear.CheckWithStirrups(
                 calculation,
                 material,
-                Section.Web(BendingAxis.X) with
-                {
-                    Depth = depth,
-                },
+                WebOf(BendingAxis.X, calculation),
                 TiesFor(BendingAxis.X),
                 resultant,
                 action.At
@@ -168,6 +168,14 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
             );
         }
     }
+
+    public Web WebOf(BendingAxis axis, Calculation calculation) =>
+        cage.Profile.IsRound
+            ? Section.Web(BendingAxis.X) with
+            {
+                Depth = calculation.Values("column-shear", material.Facts().Set("diameter", cage.Profile.H))["d"],
+            }
+            : WebFor(axis);
 
     // Nothing on a drawing fixes how a circle of bars is turned to the moment. The report keeps the usual way.
     private void CheckTurned(ColumnAction action, Calculation calculation)
@@ -215,7 +223,7 @@ internal sealed class ColumnCheck(Member member, Material material, Cage cage, b
         };
     }
 
-    private StirrupSet TiesFor(BendingAxis axis) =>
+    public StirrupSet TiesFor(BendingAxis axis) =>
         new(cage.Ties, 2 + cage.CrossTies(axis), (cage.Profile.Width(axis) - (2 * cage.Cover)) / (1 + cage.CrossTies(axis)));
 
     private double? IfBarsAreKnown(double value) => cage.Corner is null ? null : value;

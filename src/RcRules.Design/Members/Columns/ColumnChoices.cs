@@ -11,7 +11,7 @@ namespace RcRules.Design.Members.Columns;
 /// The sections, bars and ties that a detailer would consider for a column, keeping what it fixes. These are habits, not
 /// provisions.
 /// </summary>
-internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSystem units, double cover)
+internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSystem units, double cover, bool hasHoops = false)
 {
     private const double LongestRectangle = 2;
     private const int MostInFace = 10;
@@ -23,13 +23,20 @@ internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSyst
 
     /// <summary>The tie or spiral bars to try, smallest first.</summary>
     public IReadOnlyList<BarSize> TieSizes { get; } =
-        member.Fields.Find(TiesOrSpiral(member.Fields)) is { } given ? [given.Size] : catalogue.StirrupBars;
+        member.Fields.Find(TiesOrSpiral(member.Fields)) is { } given ? [given.Size]
+        : hasHoops ? catalogue.HoopBars
+        : catalogue.StirrupBars;
 
     /// <summary>The spacings or pitches to try, widest first.</summary>
     public IReadOnlyList<double> Spacings { get; } =
         member.Fields.Find(TiesOrSpiral(member.Fields)) is { } given ? [given.Spacing]
         : IsSpiral(member.Fields) ? [.. Enumerable.Range(0, 11).Select(i => units.Length(4 - (0.25 * i), 90 - (5 * i)))]
         : catalogue.Spacings(units.Length(24, 600));
+
+    public bool HasHoops => hasHoops;
+
+    /// <summary>Whether the ties are to be chosen with closer ones at the ends.</summary>
+    public bool ChoosesZones => hasHoops && !_fields.Has(Ties) && !IsSpiral(_fields);
 
     /// <summary>Whether a square is preferred to a rectangle that is only a little cheaper.</summary>
     public bool PrefersSquare => !_fields.Has(SectionShape) && !_fields.Has(B) && !_fields.Has(H);
@@ -64,12 +71,15 @@ internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSyst
         return usable.Count > 0 ? usable : all;
     }
 
+    /// <summary>The ties of a size at a spacing. Those that the file gives keep their zones.</summary>
+    public SpacedBars TiesOf(BarSize size, double spacing) => _fields.Find(TiesOrSpiral(_fields)) ?? new(size, spacing);
+
     public static bool IsSquare(Profile profile) => Math.Abs(profile.B - profile.H) < 1e-6;
 
     /// <summary>The cages of a section, lightest first, each with the lightest ties.</summary>
     public List<Cage> Cages(Profile profile)
     {
-        var ties = new SpacedBars(TieSizes[0], Spacings[0]);
+        var ties = TiesOf(TieSizes[0], Spacings[0]);
         var isSpiral = IsSpiral(_fields);
         if (_fields.Find(Bars) is CountedBars)
         {
@@ -89,6 +99,7 @@ internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSyst
                     .Select(layout => new Cage(profile, cover, layout, layout.Count * bar.Area, bar, bar)
                     {
                         Ties = ties,
+                        Clear = Cage.ClearHeight(_fields),
                         IsSpiral = isSpiral,
                     })
             );

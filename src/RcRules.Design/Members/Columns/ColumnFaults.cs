@@ -50,8 +50,10 @@ internal static class ColumnFaults
                 ? Ties.Fault("give ties or a spiral, not both.")
             : inFaces is not null && (IsRound(fields) || IsSpiral(fields))
                 ? inFaces.Fault("the bars of this column lie on a circle, so they have no faces.")
-            : fields.Find(TiesOrSpiral(fields)) is { } ties && ties.Spacing < ties.Size.Diameter
+            : fields.Find(TiesOrSpiral(fields)) is { } ties && Cage.InEachZone(ties).Any(bars => bars.Spacing < bars.Size.Diameter)
                 ? TiesOrSpiral(fields).Fault("these overlap one another.")
+            : fields.Find(Ties)?.Zones?.Zones.Sum(zone => zone.Length) > Cage.ClearHeight(fields) * (1 + 1e-9)
+                ? Ties.Fault("these zones are longer than the column is clear.")
             : null;
     }
 

@@ -39,7 +39,8 @@ internal static class ColumnFields
     public static Field<int> BarsAlongH { get; } =
         new("barsAlongH", "Bars in each face of depth h, corners included; spread evenly by default.", PerFace);
 
-    public static Field<SpacedBars> Ties { get; } = new("ties", "The ties and their spacing.", Kinds.Ties, Need.Sizable);
+    public static Field<SpacedBars> Ties { get; } =
+        new("ties", "The ties and their spacing, or zones of them from the bottom.", Kinds.Ties with { TakesZones = true }, Need.Sizable);
 
     public static Field<SpacedBars> Spiral { get; } =
         new("spiral", "In place of ties: the spiral and its pitch.", Kinds.Ties, Need.Sizable);
@@ -102,6 +103,7 @@ internal static class ColumnFields
         Lap,
         LapShare,
         Embedment,
+        EarthquakeFields.AtDesignDrift,
         DevelopmentFields.Options,
         ColumnForces.List,
         ColumnLoads.List,

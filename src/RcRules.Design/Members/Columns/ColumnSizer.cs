@@ -26,6 +26,8 @@ internal sealed class ColumnSizer
     // When this many cages with adequate bars have failed and none has passed, what blocks them is not a matter of size.
     private const int MostFailedTrials = 150;
 
+    private const double ShareOfHoops = 0.85;
+
     // The nearest miss is the one that got furthest through the checks, so the ratios of earlier failures are scaled by this.
     private const double FarOff = 1e6;
 
@@ -33,6 +35,9 @@ internal sealed class ColumnSizer
     private readonly ColumnTrials _trials;
     private readonly TieSizer _ties;
     private int _setbacks;
+
+    // Confinement costs much the same in every cage of about one size, so a cage that cannot afford most of it is not judged.
+    private double _leastForHoops;
 
     public ColumnSizer(Member member, Search search)
     {
@@ -75,7 +80,7 @@ internal sealed class ColumnSizer
         PriorityQueue<(Profile Profile, Cage? Cage), (double Cost, int Bars)> queue = new(
             profiles.Select(profile => ((profile, (Cage?)null), (_trials.CostOf(profile), 0)))
         );
-        while (!GivesUp && queue.TryDequeue(out var next, out var least) && least.Cost < _trials.Bound)
+        while (!GivesUp && queue.TryDequeue(out var next, out var least) && least.Cost + _leastForHoops < _trials.Bound)
         {
             if (next.Cage is null)
             {
@@ -104,13 +109,31 @@ internal sealed class ColumnSizer
 
         var cages = _trials.Choices.Cages(profile).FindAll(cage => _trials.CostOf(cage) < _trials.Bound);
         var enough =
-            cages.Count == 0 || LacksShearStrength(cages.MaxBy(cage => (cage.Layout.Count, -cage.Area))!, IsSectionLimit)
+            cages.Count == 0
+            || IsTooSmallForItsFrame(cages[0])
+            || LacksShearStrength(cages.MaxBy(cage => (cage.Layout.Count, -cage.Area))!, IsSectionLimit)
                 ? cages.Count
                 : Bisection.First(cages.Count, i => !IsHopeless(ideal with { Area = cages[i].Area }));
 
         // The heaviest that may be built of those dropped goes on, to give the reason.
         var reason = enough == 0 ? -1 : cages.FindLastIndex(enough - 1, cage => IsBuildable(cage, _trials.Probe.Clear()));
         return reason < 0 ? cages[Math.Max(0, enough - 1)..] : [cages[reason], .. cages[enough..]];
+    }
+
+    private bool IsTooSmallForItsFrame(Cage cage) => _trials.IsInFrame && FrameObjections(cage, sectionOnly: true).Any(IsSectionLimit);
+
+    /// <summary>What earthquake and the joints have against a cage with even the stoutest ties.</summary>
+    private List<Objection> FrameObjections(Cage bare, bool sectionOnly = false)
+    {
+        var (earthquake, screening) = (_trials.Earthquake(bare.Profile), _search.Screen());
+        var stout = _ties.Stoutest(bare);
+        earthquake.CheckTies(stout.Fits ? stout : bare, screening);
+        if (sectionOnly || screening.Objections.All(TieSizer.IsTooClose))
+        {
+            earthquake.CheckJoints(bare, screening, sectionOnly);
+        }
+
+        return [.. screening.Objections.Where(objection => !TieSizer.IsTooClose(objection))];
     }
 
     private bool IsHopeless(Cage ideal)
@@ -168,6 +191,11 @@ internal sealed class ColumnSizer
             return Refuse(cage, screening.Objections, reachedBending ? FarOff * ratio : FarOff * FarOff * ratio);
         }
 
+        if (suspectsOnly && _trials.IsInFrame && FrameObjections(cage) is [_, ..] objections)
+        {
+            return Refuse(cage, objections, Search.Worst(objections));
+        }
+
         return !LacksShearStrength(cage, IsShearStrength) || Refuse(cage, _trials.Probe.Objections, Search.Worst(_trials.Probe.Objections));
     }
 
@@ -211,6 +239,8 @@ internal sealed class ColumnSizer
             var objections = _search.Try(_trials.Choices.With(cage));
             if (objections.Count == 0)
             {
+                var hoops = _trials.Choices.HasHoops ? ShareOfHoops * (_trials.CostOf(cage) - _trials.CostOf(bare)) : 0;
+                _leastForHoops = _leastForHoops > 0 ? Math.Min(_leastForHoops, hoops) : hoops;
                 return;
             }
 

@@ -42,7 +42,9 @@ internal static class ColumnSketch
 
         var inset = cage.Cover + (cage.TieDiameter / 2);
         var (x, y) = ((cage.Profile.B / 2) - inset, (cage.Profile.H / 2) - inset);
-        var text = (cage.IsSpiral ? "spiral " : "ties ") + cage.Ties.Text(units);
+        var text =
+            (cage.IsSpiral ? "spiral " : "ties ")
+            + string.Join(", ", Cage.InEachZone(cage.Ties).Distinct().Select(bars => bars.Text(units)));
         if (cage.Layout.IsRing)
         {
             var radius = Math.Min(x, y);

@@ -45,6 +45,28 @@ internal sealed class ColumnSplices(Member member, Material material, Cage cage)
         }
     }
 
+    /// <summary>An earthquake may stretch any face, whatever the cases say.</summary>
+    public void CheckTensionLap(Calculation calculation)
+    {
+        if (member.Fields.Find(ColumnFields.Lap) is { } lap)
+        {
+            _anchorage.CheckTensionLap(calculation, Place(calculation), lap, new("earthquake"));
+        }
+    }
+
+    /// <summary>The development length of the bars with the help of the hoops; null for steel given as an area.</summary>
+    public double? ConfinedLength(Calculation calculation)
+    {
+        var options = member.Fields.Get(DevelopmentFields.Options, FieldSet.Empty).With(DevelopmentFields.Stirrups, true);
+        var place = Place(calculation);
+        var legs = cage.Layout.IsRing
+            ? 2
+            : Enum.GetValues<BendingAxis>().Min(axis => (2 + cage.CrossTies(axis)) * place.Count / cage.Layout.InFace(axis));
+        return new Anchorage(member.With(DevelopmentFields.Options, options), material)
+            .Lengths(calculation, place with { StirrupSet = new(cage.Ties, legs, 0) })
+            ?.Tension;
+    }
+
     public void CheckSteel(Calculation calculation)
     {
         const string Topic = "column-lap-steel";

@@ -1,6 +1,8 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Earthquake;
 using RcRules.Design.Shared.Sections;
 using RcRules.Model;
 
@@ -14,6 +16,7 @@ internal sealed class ColumnTrials
     private readonly Member _member;
     private readonly Material _material;
     private readonly Dictionary<Profile, List<ColumnAction>> _actions = [];
+    private readonly Dictionary<Profile, ColumnEarthquake> _earthquakes = [];
     private readonly Takeoff _prices;
 
     // Quantities know no rule set, so they take the likely cover; the costs here must be the same as theirs.
@@ -27,7 +30,13 @@ internal sealed class ColumnTrials
         (_member, Search, Probe) = (member, search, search.NewScreening());
         _material = new(member, Probe, Role.Column);
         _likelyCover = ColumnFaults.LikelyCover(member.Fields);
-        Choices = new(member, search.Catalogue, search.Units, _material.Cover);
+        Choices = new(
+            member,
+            search.Catalogue,
+            search.Units,
+            _material.Cover,
+            SeismicDesign.Of(member, Probe) is { Detailing: not Detailing.Ordinary }
+        );
         var (catalogue, length) = (search.Catalogue, ColumnType.MeasuredLength(member.Fields, search.Units));
         _prices = new(catalogue.CostOf(new(length, 0, 0)), catalogue.CostOfSteel(length), catalogue.CostOf(new(0, 0, length)));
     }
@@ -45,6 +54,14 @@ internal sealed class ColumnTrials
     public double Bound => Math.Min(Ceiling, Search.Bound);
 
     public ColumnCheck Column(Cage cage) => new(_member, _material, cage);
+
+    /// <summary>Whether earthquake or a joint asks anything of the column.</summary>
+    public bool IsInFrame => EarthquakeFields.AreGiven(_member.Fields) || Probe.Handover.Find<ColumnJoints>() is not null;
+
+    public ColumnEarthquake Earthquake(Profile profile) =>
+        _earthquakes.TryGetValue(profile, out var known)
+            ? known
+            : _earthquakes[profile] = new(_member, _material, ActionsOn(profile), Probe);
 
     /// <summary>Whether given bars may count on a reduced area. Bars that sizing chooses never do.</summary>
     public bool IsOversized(Cage cage) =>

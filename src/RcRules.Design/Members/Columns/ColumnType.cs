@@ -41,13 +41,15 @@ internal sealed class ColumnType : ITakesForces
         }
 
         var column = new ColumnCheck(member, material, cage, keepsWorkings: calculation.IsReported);
-        calculation.GiveStrengths(new ColumnStrengths(material, cage));
         var actions = Actions(fields, cage.Profile, material, calculation.Rules);
+        var earthquake = new ColumnEarthquake(member, material, actions, calculation);
+        calculation.GiveStrengths(new FrameColumn(earthquake, cage));
         var isOversized = false;
         calculation.Part(() => isOversized = column.IsOversized(actions, calculation));
         column.CheckDetailing(calculation, isOversized);
         actions.ForEach(action => column.Check(action, calculation));
         ColumnAction.Report(actions, calculation);
+        calculation.Part(() => earthquake.Check(cage, calculation));
         if (!calculation.IsReported)
         {
             return;

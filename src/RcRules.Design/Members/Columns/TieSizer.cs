@@ -12,13 +12,20 @@ internal sealed class TieSizer(ColumnTrials trials)
 
     /// <summary>For each size of tie bar, the cheapest ties that pass and keep the column below a cost; cheapest first.</summary>
     public IEnumerable<Cage> Cheapest(Cage bare, double limit, bool carriesShear = true) =>
-        _choices.TieSizes.Select(size => Cheapest(bare, size, limit, carriesShear)).OfType<Cage>().OrderBy(trials.CostOf);
+        _choices
+            .TieSizes.Select(size =>
+                _choices.ChoosesZones && carriesShear
+                    ? new HoopSizer(trials, cage => Judge(cage, carriesShear)).Cheapest(bare, size, limit)
+                    : Cheapest(bare, size, limit, carriesShear)
+            )
+            .OfType<Cage>()
+            .OrderBy(trials.CostOf);
 
     /// <summary>The cage with the most transverse steel that could be chosen.</summary>
     public Cage Stoutest(Cage bare)
     {
         var (b, h) = _choices.CrossTies(bare.Layout).Last();
-        return bare with { Ties = new(_choices.TieSizes[^1], _choices.Spacings[^1]), CrossTiesB = b, CrossTiesH = h };
+        return bare with { Ties = _choices.TiesOf(_choices.TieSizes[^1], _choices.Spacings[^1]), CrossTiesB = b, CrossTiesH = h };
     }
 
     /// <summary>A cage that fails, with ties that let its report show what blocks it and nothing else.</summary>
@@ -28,7 +35,7 @@ internal sealed class TieSizer(ColumnTrials trials)
                 ?? bare
         );
 
-    private static bool IsTooClose(Objection objection) => objection.Wants(Changes.WiderSpaced | Changes.Less, MemberPart.Stirrups);
+    public static bool IsTooClose(Objection objection) => objection.Wants(Changes.WiderSpaced | Changes.Less, MemberPart.Stirrups);
 
     private Cage? Cheapest(Cage bare, BarSize size, double limit, bool carriesShear)
     {
@@ -36,7 +43,7 @@ internal sealed class TieSizer(ColumnTrials trials)
         Cage? best = null;
         foreach (var (b, h) in _choices.CrossTies(bare.Layout))
         {
-            Cage At(int i) => bare with { Ties = new(size, spacings[i]), CrossTiesB = b, CrossTiesH = h };
+            Cage At(int i) => bare with { Ties = _choices.TiesOf(size, spacings[i]), CrossTiesB = b, CrossTiesH = h };
             if (At(0) is not { Fits: true } widest || trials.CostOf(widest) >= limit)
             {
                 continue;
@@ -59,6 +66,11 @@ internal sealed class TieSizer(ColumnTrials trials)
     {
         var (column, screening) = (trials.Column(cage), trials.Search.Screen());
         column.CheckTies(screening);
+        if (carriesShear && trials.IsInFrame)
+        {
+            trials.Earthquake(cage.Profile).CheckTies(cage, screening);
+        }
+
         if (carriesShear && screening.Objections.All(IsTooClose))
         {
             var known = screening.Objections.Count;

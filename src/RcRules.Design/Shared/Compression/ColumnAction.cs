@@ -12,6 +12,9 @@ internal readonly record struct PlaneAction(EndMoment A, EndMoment B, double She
     /// <summary>Whether the file says that some of the moment comes from sway, as opposed to its being taken so.</summary>
     public bool IsKnownToSway { get; init; }
 
+    /// <summary>The size of the earthquake's part of the shear; null where that is not known.</summary>
+    public double? EarthquakeShear { get; init; }
+
     public double M1 => Math.Min(Math.Abs(A.Total), Math.Abs(B.Total));
 
     public double M2 => Math.Max(Math.Abs(A.Total), Math.Abs(B.Total));
@@ -41,6 +44,8 @@ internal sealed record ColumnAction(At At, double Pu, PlaneAction X, PlaneAction
     public double? SustainedShare { get; init; }
 
     public bool HasTransverseLoad { get; init; }
+
+    public bool IsSeismic { get; init; } = true;
 
     public bool IsFromLoads => At.Combination is not null;
 

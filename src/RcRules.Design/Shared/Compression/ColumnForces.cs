@@ -31,15 +31,16 @@ internal static class ColumnForces
         new("transverseLoad", "Whether load acts between the ends, which sets Cm to 1; false by default.", Kinds.Flag);
 
     public static Field<IReadOnlyList<FieldSet>> List { get; } =
-        ForceFields.List([Pu, Mu, Muy, Vu, Vuy, Tu, BetaDns, TransverseLoad, SumPu, .. AboutX.Own, .. AboutY.Own]);
+        ForceFields.List([Pu, Mu, Muy, Vu, Vuy, Tu, Seismic, VE, VEy, BetaDns, TransverseLoad, SumPu, .. AboutX.Own, .. AboutY.Own]);
 
     public static IEnumerable<ColumnAction> Actions(FieldSet column) =>
         (column.Find(List) ?? []).Select(
             (force, i) =>
                 ColumnAction.Of(Row(force, i)) with
                 {
-                    X = AboutX.Read(force, column),
-                    Y = AboutY.Read(force, column),
+                    X = AboutX.Read(force, column) with { EarthquakeShear = force.Has(VE) ? Math.Abs(force.Get(VE)) : null },
+                    Y = AboutY.Read(force, column) with { EarthquakeShear = force.Has(VEy) ? Math.Abs(force.Get(VEy)) : null },
+                    IsSeismic = force.Get(Seismic, true),
                     SustainedShare = force.Find(BetaDns) ?? column.Find(SustainedShare),
                     HasTransverseLoad = force.Get(TransverseLoad, false),
                 }

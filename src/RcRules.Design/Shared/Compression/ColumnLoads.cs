@@ -73,7 +73,13 @@ internal static class ColumnLoads
                         SustainedShare = Share(Sum(load => load.Sustained * load.SumP), sumPu),
                         SustainedSway = Share(Sum(load => load.Sways ? load.Sustained * atEnd(load) : 0), sway),
                     };
-                    PlaneAction plane = new(a, b, Sum(load => shear(load) ?? 0), storey) { IsKnownToSway = sway != 0 };
+                    var length = EffectiveLength.Of(member, axis)?.Lu ?? double.PositiveInfinity;
+                    PlaneAction plane = new(a, b, Sum(load => shear(load) ?? 0), storey)
+                    {
+                        IsKnownToSway = sway != 0,
+                        EarthquakeShear = read.Where(load => load.Kind == LoadKind.Seismic)
+                            .Sum(load => Math.Abs(combination[load.Kind] * (shear(load) ?? ((top(load) - bottom(load)) / length)))),
+                    };
                     return read.Any(load => shear(load) is null && top(load) != bottom(load))
                         ? plane.WithShearOfEndMoments(member, axis)
                         : plane;
@@ -84,6 +90,7 @@ internal static class ColumnLoads
                 return new ColumnAction(new(CaseName, combination.Name), pu, x, y, Sum(load => load.T))
                 {
                     OwnWeight = own,
+                    IsSeismic = combination[LoadKind.Seismic] != 0,
                     SustainedShare = pu > 0 ? Math.Clamp((own + Sum(load => load.Sustained * load.P)) / pu, 0, 1) : 0,
                 };
             });

@@ -47,8 +47,8 @@ internal static class Flexure
             ? DesignMoment(calculation.Provisions("flexure").Screen(facts.Set("Mu", 0.0)))
             : 0;
 
-    /// <summary>Mn in one sense with no axial force, and its steps, without making a check.</summary>
-    public static MomentStrength Nominal(Calculation calculation, Material material, Section section, bool sagging)
+    /// <summary>Mn in one sense at a nominal axial force, and its steps, without making a check.</summary>
+    public static MomentStrength Nominal(Calculation calculation, Material material, Section section, bool sagging, double pn = 0)
     {
         var area = section.TensionFace(sagging).Area;
         if (area == 0)
@@ -56,10 +56,11 @@ internal static class Flexure
             return new(0, [new("Mn", "M_n", "Nominal moment, with no bars in tension", new(0, Measure.Moment))]);
         }
 
-        var state = State(material, section, sagging, 0) ?? throw new RuleGapException("The forces on the section cannot be balanced.");
+        var state = section.Layered(material, sagging)!.AtAxial(pn)
+            ?? throw new RuleGapException("The forces on the section cannot be balanced.");
         var sheet = calculation.Values(
             "section-strength",
-            WithState(material.Facts().Set("As", area), material, section, sagging, state, 0)
+            WithState(material.Facts().Set("As", area), material, section, sagging, state, pn)
         );
         var fy = material.FyStep;
         return new(sheet["Mn"], [fy, .. sheet.Steps("a", "Mn").Where(step => step.Name != fy.Name)]);

@@ -16,21 +16,61 @@ internal sealed class Chain(Run run)
     /// <summary>The results, in the order of the file. A member is worked on once those that load it are finished.</summary>
     public MemberResult[] Each(Func<LoadedMember, Run, CheckedMember> work)
     {
-        if (!_members.Any(member => ChainFields.LoadsOf(member).Any(load => load.Has(ChainFields.ReactionOf))))
+        var joints = _members.Any(IsJoint) ? new FileJoints(_members, _byId.Value) : null;
+        if (joints is null && !_members.Any(TakesReaction))
         {
-            return run.Each([.. _members.Select(member => new LoadedMember(member))], (member, _) => work(member, run).Result);
+            return run.Each(_members, (member, _) => work(new(member), run).Result);
         }
 
-        var finished = new CheckedMember[_members.Count];
-        foreach (var layer in Layers())
+        var layers = Layers().ConvertAll(layer => layer.FindAll(i => !IsJoint(_members[i])));
+        var (first, finished) = (joints is null ? [] : ForJoints(joints, layers, work), new CheckedMember[_members.Count]);
+        CheckedMember Work(int index)
         {
-            foreach (var (index, member) in layer.Zip(run.Each(layer.ConvertAll(i => Loaded(_members[i], finished)), work)))
+            var loaded = Loaded(_members[index], finished);
+            if (joints?.Of(loaded.Member, i => first[i]) is not { } ends)
             {
-                finished[index] = member;
+                return
+                    joints is not null
+                    && first[index] is { } known
+                    && !TakesReaction(_members[index])
+                    && loaded.Member.Type != TypeNames.Column
+                    ? known
+                    : work(loaded, run);
             }
+
+            // Where no column would make its joints pass, it is sized for itself, and they show what is wrong.
+            var steered = work(loaded with { Handover = loaded.Handover.With(ends) }, run);
+            return steered.Result.Sizing is { Feasible: false }
+                ? work(loaded with { Handover = loaded.Handover.With(ends with { SteersSizing = false }) }, run)
+                : steered;
         }
 
+        layers.ForEach(layer => run.Each(layer, (index, _) => finished[index] = Work(index)));
+        run.Each(Enumerable.Range(0, _members.Count).Where(i => IsJoint(_members[i])).ToList(), (index, _) =>
+            finished[index] = MemberChecker.Check(joints!.Loaded(_members[index], i => finished[i]), run)
+        );
         return Array.ConvertAll(finished, member => member.Result);
+    }
+
+    private static bool IsJoint(Member member) => member.Type == TypeNames.Joint;
+
+    private static bool TakesReaction(Member member) => ChainFields.LoadsOf(member).Any(load => load.Has(ChainFields.ReactionOf));
+
+    /// <summary>
+    /// What a column needs to know of its joints before it is worked on: their beams, finished, and the other columns as they are given.
+    /// </summary>
+    private CheckedMember[] ForJoints(FileJoints joints, List<List<int>> layers, Func<LoadedMember, Run, CheckedMember> work)
+    {
+        var first = new CheckedMember[_members.Count];
+        var needsAll = joints.Named.Any(i => TakesReaction(_members[i]));
+        foreach (var layer in layers)
+        {
+            run.InParallel(layer.FindAll(i => needsAll || joints.Named.Contains(i)), i =>
+                first[i] = (_members[i].Type == TypeNames.Column ? MemberChecker.Check : work)(Loaded(_members[i], first), run)
+            );
+        }
+
+        return first;
     }
 
     /// <summary>A sized member with its loads as the file gave them, so that its reactions are worked out afresh on every check.</summary>

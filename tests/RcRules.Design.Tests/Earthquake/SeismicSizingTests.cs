@@ -1,0 +1,62 @@
+using RcRules.Formats;
+using RcRules.Model;
+using static RcRules.Design.Tests.Earthquake.Frames;
+
+namespace RcRules.Design.Tests.Earthquake;
+
+public class SeismicSizingTests
+{
+    private const string OpenBeam = """ "b": null, "h": null, "top": null, "bottom": null, "legs": null, "stirrups": null """;
+    private const string OpenColumn = """ "b": null, "h": null, "bars": null, "crossTiesB": null, "crossTiesH": null, "ties": null """;
+
+    [Theory]
+    [InlineData(Designs.Aci02, "D", "special")]
+    [InlineData(Designs.Aci14, "C", "intermediate")]
+    [InlineData(Designs.Aci19, "D", "special")]
+    [InlineData(Designs.Aci19, "D", "gravity")]
+    [InlineData(Designs.Aci19, "B", "ordinary")]
+    public void A_sized_frame_is_saved_read_again_and_passes_with_its_joint(string edition, string category, string system)
+    {
+        var named = $""" "seismicCategory": "{category}", "system": "{system}" """;
+
+        ShouldSizeAndPass(Together(Beam($"{OpenBeam}, {named}"), Column($"{OpenColumn}, {named}"), Joint(named)), edition);
+    }
+
+    [Fact]
+    public void A_beam_over_spans_gets_hoops_in_each() =>
+        ShouldSizeAndPass(
+            Together(
+                Beam(
+                    OpenBeam
+                        + """
+                        , "forces": null, "clearSpan": null, "wu": null, "spans": ["20 ft", "24 ft"], "supports": "24 in", "ends": "column",
+                        "loads": [{ "kind": "dead", "w": "1.5 kip/ft" }, { "kind": "live", "w": "0.8 kip/ft" }]
+                        """
+                )
+            ),
+            Designs.Aci19
+        );
+
+    [Fact]
+    public void Sizing_keeps_what_the_file_gives()
+    {
+        var report = Together(Beam(""" "stirrups": null """), Column(""" "bars": null """)).Sized();
+
+        report.Members.ToList().ForEach(member => member.ShouldPass());
+        report.Member("B").Sizing!.Chosen.Select(value => value.Field.Name).ShouldBe(["stirrups"]);
+        report
+            .Member("C")
+            .Sizing!.Chosen.Select(value => value.Field.Name)
+            .ShouldBe(["bars", "barsAlongB", "barsAlongH"], ignoreOrder: true);
+    }
+
+    private static void ShouldSizeAndPass(DesignFile design, string edition)
+    {
+        var report = design.Sized(edition);
+        using var saved = new MemoryStream();
+        new DesignWriter(Checker.Schema).Write(report.Sized!, saved, DesignFormat.Json);
+        var again = Designs.Reader.ReadJson(System.Text.Encoding.UTF8.GetString(saved.ToArray())).Checked(edition);
+
+        report.Members.Concat(again.Members).ToList().ForEach(member => member.ShouldPass());
+    }
+}
