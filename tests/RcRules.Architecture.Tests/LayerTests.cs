@@ -27,6 +27,7 @@ public class LayerTests
         ["Shared.Compression", "Shared.Development", "Shared.Punching", "Shared.Strips", "Shared.Struts", "Shared.Walls"],
         ["Shared.Spans", "Shared.Earthquake"],
         ["Members.*"],
+        ["Structures.Joints"],
         ["Structures.Buildings", "ForceTables"],
         ["Structures.Chains", "Comparing"],
         ["Ratings"],

@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Fields;
 using RcRules.Engine;
 using RcRules.Model;
 using static RcRules.Design.Tests.Buildings.TestBuildings;
@@ -44,7 +45,7 @@ public class EarthquakeTests
 
         static IEnumerable<string> Names(IEnumerable<CheckResult> checks) => checks.Select(check => $"{check.Case} {check.Combination}");
         report
-            .Members.Where(member => !Names(member.Checks).Any(name => name.Contains("1.42D")))
+            .Members.Where(member => member.Member.Type != TypeNames.Joint && !Names(member.Checks).Any(name => name.Contains("1.42D")))
             .Select(member => member.Id)
             .ShouldBeEmpty();
         var all = report.Members.SelectMany(member => member.Checks).ToList();
@@ -59,16 +60,32 @@ public class EarthquakeTests
     [InlineData(""" "zone": "2B", "R": 5.5 """, true, "")]
     [InlineData(Zone4, false, "beam column isolated-footing")]
     [InlineData(""" "zone": "3", "R": 5.5 """, true, "shear-wall isolated-footing")]
-    public void A_member_that_needs_seismic_detailing_cannot_pass(string site, bool hasWalls, string types)
+    public void A_member_that_needs_seismic_detailing_cannot_pass_under_an_edition_that_has_none(string site, bool hasWalls, string types)
     {
         var design = Building(site, more: hasWalls ? [Walls] : []);
-        static List<MemberResult> Held(Report report) =>
-            [.. report.Members.Where(member => member.Checks.Any(check => check.Reason?.Contains("calls for seismic detailing") == true))];
+        List<MemberResult> Held(RuleLibrary loads) =>
+            [
+                .. new Checker()
+                    .Check(design, ReleasedRules.Library.Get(Designs.Aci19), new() { Library = loads })
+                    .Members.Where(member => member.Checks.Any(check => check.Reason?.Contains("calls for seismic detailing") == true)),
+            ];
 
-        var held = Held(Checked(design, BuiltInRules.Library));
+        var held = Held(BuiltInRules.Library);
         string.Join(' ', held.Select(member => member.Member.Type).Distinct()).ShouldBe(types);
         held.ShouldAllBe(member => member.Status != Verdict.Pass);
-        Held(Checked(design, ReleasedRules.Library)).ShouldBeEmpty();
+        Held(ReleasedRules.Library).ShouldBeEmpty();
+    }
+
+    [Theory]
+    [InlineData(Zone1, null, null)]
+    [InlineData(""" "zone": "1", "R": 8.5 """, "A", "special")]
+    [InlineData(""" "zone": "2B", "R": 5.5 """, "C", "intermediate")]
+    [InlineData(Zone4, "D", "special")]
+    public void The_zone_and_R_say_what_a_frame_is_detailed_as(string site, string? category, string? system)
+    {
+        var column = Building(site).Checked().Member("C1").Member.Fields;
+
+        (column.Find(EarthquakeFields.Category), column.Find(EarthquakeFields.SeismicSystem)).ShouldBe((category, system));
     }
 
     // V = 2.5 × 0.08 W / 3.5. Four 400 mm columns at 0.7 Ig, fixed at both ends, give 27.9 kN/mm, so that 50,000 kN drifts at least

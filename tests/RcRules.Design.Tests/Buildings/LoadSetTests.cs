@@ -116,7 +116,7 @@ public class LoadSetTests
         report.Notices.ShouldContain(
             isReleased
                 ? "Zone 4 calls for special seismic detailing of walls and frames. It is not checked."
-                : "Zone 4 calls for seismic detailing. It is not checked, and the members that need it are incomplete."
+                : "Zone 4 calls for seismic detailing. Zone 2 is detailed as category C, and zones 3 and 4 as D."
         );
         report.Notices.ShouldContain(notice => notice.Contains(isReleased ? "ubc-97 1.0.0" : "ubc-97 1.1.0"));
     }

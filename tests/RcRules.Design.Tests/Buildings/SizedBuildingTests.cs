@@ -43,9 +43,7 @@ public class SizedBuildingTests
         report
             .Members.SelectMany(member => member.Checks)
             .Where(check => check.Status == CheckStatus.Fail || check.Status == CheckStatus.NotChecked)
-            .ShouldAllBe(check =>
-                check.Reason!.StartsWith("ubc-97 calls for seismic detailing") && check.Reason.Count(letter => letter == '.') == 1
-            );
+            .ShouldAllBe(check => check.Id == "seismic.detailing" && check.Reason!.Contains("shear-wall"));
     }
 
     [Fact]

@@ -135,9 +135,7 @@ public class WorkedBuildingTests
         wall.Worst("shear.strength").Demand.ShouldBeAbout("341 kN", 0.001);
         wall.Worst("axial-flexure.strength").Demand.ShouldBeAbout("3865 kN-m", 0.001);
         wall.Gap().ShouldContain("add up to 0.12");
-        Cultural.Notices.ShouldContain(
-            "Zone 3 calls for seismic detailing. It is not checked, and the members that need it are incomplete."
-        );
+        Cultural.Notices.ShouldContain("Zone 3 calls for seismic detailing. Zone 2 is detailed as category C, and zones 3 and 4 as D.");
         Cultural.Notices.ShouldContain(notice =>
             notice.Contains($"ubc-97 1.1.0, SHA-256 {Designs.Rules("ubc-97").Sha256}", StringComparison.Ordinal)
         );

@@ -50,6 +50,9 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
         return detailing is { } found ? new(found, sheet["probableFactor"], !member.Fields.Has(SeismicSystem)) : null;
     }
 
+    public static bool IsFoundationDetailed(Member member, Calculation calculation) =>
+        AreGiven(member.Fields) && calculation.Provisions(Topic).Screen(Facts(member, calculation)).Is("isFoundationDetailed");
+
     /// <summary>Checks that the category allows the system, and keeps from passing a member whose detailing has no checks.</summary>
     public static void Guard(Member member, Calculation calculation)
     {
@@ -60,7 +63,7 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
 
         if (member.Type is TypeNames.WallFooting or TypeNames.IsolatedFooting or TypeNames.CombinedFooting or TypeNames.Mat)
         {
-            if (calculation.Provisions(Topic).Screen(Facts(member, calculation)).Is("isFoundationDetailed"))
+            if (member.Type != TypeNames.IsolatedFooting && IsFoundationDetailed(member, calculation))
             {
                 Unchecked(calculation, "The seismic category calls for the detailing of a foundation, which has no checks.");
             }

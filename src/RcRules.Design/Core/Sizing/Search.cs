@@ -27,6 +27,7 @@ internal sealed class Search(
     public const int Kept = 3;
 
     private readonly Screening _screening = new(run, member.Type) { Ignored = ignored, Handover = handover ?? Handover.None };
+    private readonly int _kept = handover?.Find<NarrowSearch>() is null ? Kept : 1;
     private readonly List<Candidate> _passing = [];
     private readonly List<Rejected> _rejected = [];
     private (double Ratio, Func<Member> Candidate)? _nearestMiss;
@@ -38,7 +39,7 @@ internal sealed class Search(
     public UnitSystem Units => run.Units;
 
     /// <summary>A candidate that costs this much or more is of no use, so a type need not offer it.</summary>
-    public double Bound => _secondStage?.Bound() ?? (_passing.Count < Kept ? double.PositiveInfinity : _passing[^1].Cost);
+    public double Bound => _secondStage?.Bound() ?? (_passing.Count < _kept ? double.PositiveInfinity : _passing[^1].Cost);
 
     /// <summary>The cheapest that pass, in order.</summary>
     public IReadOnlyList<Candidate> Passing => _passing;
@@ -234,7 +235,7 @@ internal sealed class Search(
                 .Select(each => each.Objection.Id)
                 .Distinct(),
         ];
-        if (unmade.Count > 0)
+        if (unmade.Count > 0 && _kept == Kept)
         {
             var design = new Lazy<Member>(() => BestIgnoring(unmade, member));
             Missed(0, () => design.Value);
@@ -327,6 +328,6 @@ internal sealed class Search(
         // Among equals the first stays ahead, so that rounding in the cost never decides.
         var place = _passing.FindIndex(other => other.Cost > candidate.Cost * (1 + 1e-9));
         _passing.Insert(place < 0 ? _passing.Count : place, candidate with { Member = _asGiven(candidate.Member) });
-        _passing.RemoveRange(Math.Min(Kept, _passing.Count), Math.Max(0, _passing.Count - Kept));
+        _passing.RemoveRange(Math.Min(_kept, _passing.Count), Math.Max(0, _passing.Count - _kept));
     }
 }

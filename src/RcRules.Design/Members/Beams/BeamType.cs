@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Earthquake;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Spans;
 using RcRules.Model;
@@ -42,6 +43,17 @@ internal sealed class BeamType : ITakesForces
 
         calculation.Part(() => BeamEarthquake.Check(beam, member, calculation));
     }
+
+    /// <summary>What a beam brings to its joints, with none of its checks made; null where it has no section or no bars.</summary>
+    public static IFrameBeam? StrengthsOf(Member member, Calculation calculation) =>
+        calculation.Lacks(
+            member,
+            SectionFields.B,
+            SectionFields.H,
+            member.Fields.Has(SectionFields.Top) ? SectionFields.Top : SectionFields.Bottom
+        )
+            ? null
+            : new BeamStrengths(new(member, calculation), member, calculation);
 
     private static void CheckForces(Beam beam, Member member, Calculation calculation)
     {

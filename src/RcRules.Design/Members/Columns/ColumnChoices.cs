@@ -41,6 +41,13 @@ internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSyst
     /// <summary>Whether a square is preferred to a rectangle that is only a little cheaper.</summary>
     public bool PrefersSquare => !_fields.Has(SectionShape) && !_fields.Has(B) && !_fields.Has(H);
 
+    /// <summary>Whether a section that the file leaves open is only ever a square, with the same bars and cross-ties at each face.</summary>
+    public bool HasLikeFaces
+    {
+        get => field && PrefersSquare && !new Field[] { Bars, BarsAlongB, BarsAlongH, CrossTiesB, CrossTiesH }.Any(_fields.Has);
+        init;
+    }
+
     public List<Profile> Profiles()
     {
         SizeRange usual = new(units.Length(10, 250), units.Length(48, 1200), units.Length(2, 50));
@@ -55,7 +62,7 @@ internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSyst
         }
 
         var (b, h) = (_fields.Find(B), _fields.Find(H));
-        var isSquare = _fields.Find(SectionShape) == Square || (IsSpiral(_fields) && (b is null || h is null));
+        var isSquare = HasLikeFaces || _fields.Find(SectionShape) == Square || (IsSpiral(_fields) && (b is null || h is null));
         var depths = catalogue.Sizes(h ?? (isSquare ? b : null), SizingFields.H, usual);
         List<Profile> all =
         [
@@ -127,7 +134,8 @@ internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSyst
     {
         IEnumerable<int> Counts(Field<int> field, int inFace) =>
             _fields.Find(field) is { } given ? [given] : Enumerable.Range(0, Math.Max(1, inFace - 1));
-        return Counts(CrossTiesB, layout.AlongB).SelectMany(b => Counts(CrossTiesH, layout.AlongH).Select(h => (b, h)));
+        return Counts(CrossTiesB, layout.AlongB)
+            .SelectMany(b => (HasLikeFaces ? [b] : Counts(CrossTiesH, layout.AlongH)).Select(h => (b, h)));
     }
 
     /// <summary>The member with a cage written into its fields.</summary>
@@ -167,6 +175,6 @@ internal sealed class ColumnChoices(Member member, Catalogue catalogue, UnitSyst
         }
 
         return Counts(BarsAlongB, CrossTiesB, profile.B)
-            .SelectMany(b => Counts(BarsAlongH, CrossTiesH, profile.H).Select(h => new Layout(b, h)));
+            .SelectMany(b => (HasLikeFaces ? [b] : Counts(BarsAlongH, CrossTiesH, profile.H)).Select(h => new Layout(b, h)));
     }
 }

@@ -36,7 +36,10 @@ internal sealed class ColumnTrials
             search.Units,
             _material.Cover,
             SeismicDesign.Of(member, Probe) is { Detailing: not Detailing.Ordinary }
-        );
+        )
+        {
+            HasLikeFaces = Probe.Handover.Find<NarrowSearch>() is { LikeFaces: true },
+        };
         var (catalogue, length) = (search.Catalogue, ColumnType.MeasuredLength(member.Fields, search.Units));
         _prices = new(catalogue.CostOf(new(length, 0, 0)), catalogue.CostOfSteel(length), catalogue.CostOf(new(0, 0, length)));
     }

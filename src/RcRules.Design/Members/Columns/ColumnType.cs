@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Earthquake;
 using RcRules.Design.Shared.Sections;
 using RcRules.Engine;
 using RcRules.Model;
@@ -107,6 +108,15 @@ internal sealed class ColumnType : ITakesForces
         var steel = (Cage.Of(fields, cover)?.SteelPerLength(cover) ?? 0) * Catalogue.SteelDensity;
         return Profile.Of(fields) is { } profile
             ? new Takeoff(profile.Area, steel, profile.Perimeter).Times(MeasuredLength(fields, units))
+            : null;
+    }
+
+    /// <summary>What a column brings to its joints, with none of its checks made; null where it has no section, or no bars that fit.</summary>
+    public static IFrameColumn? StrengthsOf(Member member, Calculation calculation)
+    {
+        var material = new Material(member, calculation, Role.Column);
+        return Cage.Of(member.Fields, material.Cover) is { Fits: true } cage
+            ? new FrameColumn(new(member, material, Actions(member.Fields, cage.Profile, material, calculation.Rules), calculation), cage)
             : null;
     }
 

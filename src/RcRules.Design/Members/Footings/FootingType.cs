@@ -80,6 +80,7 @@ internal abstract class FootingType : IMemberType
         }
 
         calculation.Handover.Find<SoilShare>()?.Report(calculation);
+        calculation.Handover.Find<TiedFootings>()?.Check(calculation);
     }
 
     public void Size(Member member, Search search) => new FootingSizer(this, member, search).Size();

@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Shared.Earthquake;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -10,12 +11,15 @@ namespace RcRules.Design.Structures.Buildings;
 internal sealed class Analysis
 {
     private readonly LiveReduction? _reduction;
+    private readonly Dictionary<Mark, AcrossShares> _across = [];
 
     public Analysis(Building building)
     {
         Path = new(building);
         Bracing = new(Path);
+        Bracing.SwayUnderGravity();
         Lateral = new(Path, Bracing);
+        Systems = new(building, Bracing, Lateral.Earthquake);
         _reduction = building.LiveRules is { } rules ? new(Path, rules) : null;
         _reduction?.Apply();
     }
@@ -28,8 +32,28 @@ internal sealed class Analysis
 
     public LateralLoads Lateral { get; }
 
-    /// <summary>A mark as an ordinary member, with what the file fixes and the loads that reach it.</summary>
-    public LoadedMember MemberOf(Mark mark) =>
+    public SeismicSystems Systems { get; }
+
+    /// <summary>A mark as an ordinary member, with what the file fixes, the loads that reach it, and its seismic category and system.</summary>
+    public LoadedMember MemberOf(Mark mark)
+    {
+        var (member, handover) = Loaded(mark);
+        return new(member with { Fields = Systems.Of(mark).Over(member.Fields) }, handover);
+    }
+
+    /// <summary>The range of one column's axial force in the combinations with earthquake.</summary>
+    public AxialRange SeismicAxial(Placed column)
+    {
+        var actions = Path.Under(column.Part, column.Level);
+        var combinations = Building.Strength(VerticalEnvelope.KindsOn([actions]).Append(LoadKind.Seismic));
+        return VerticalEnvelope.AxialRange(
+            actions,
+            combinations.Where(each => each[LoadKind.Seismic] > 0),
+            Across(Building.MarkOf(column.Part, column.Level))
+        );
+    }
+
+    private LoadedMember Loaded(Mark mark) =>
         mark.Type switch
         {
             TypeNames.Beam => BeamMembers.Of(Path, mark, _reduction),
@@ -50,7 +74,9 @@ internal sealed class Analysis
     }
 
     /// <summary>What a mark takes of the lateral load along both axes at once. A footing takes what its column does.</summary>
-    public AcrossShares Across(Mark mark)
+    public AcrossShares Across(Mark mark) => _across.TryGetValue(mark, out var known) ? known : _across[mark] = FindAcross(mark);
+
+    private AcrossShares FindAcross(Mark mark)
     {
         var wind = Lateral.Wind?.Together ?? 0;
         if (Lateral.Earthquake is not { Limits: not null } earthquake || mark.Places[0] is not (ColumnLine column, var level))
@@ -85,10 +111,7 @@ internal sealed class Analysis
     public IEnumerable<string> Gaps(Mark mark)
     {
         var parts = mark.Places.Select(placed => placed.Part).ToHashSet();
-        var reasons = Lateral
-            .Gaps.Where(gap => Reaches(mark, gap.Along))
-            .Select(gap => gap.Reason)
-            .Prepend(SeismicGaps.DetailingOf(Building, Lateral.Earthquake, mark));
+        var reasons = Lateral.Gaps.Where(gap => Reaches(mark, gap.Along)).Select(gap => gap.Reason).Prepend(Systems.GapOf(mark));
         foreach (var reason in reasons.OfType<string>().Distinct())
         {
             yield return reason;

@@ -12,25 +12,30 @@ internal static class BuildingRun
     public static Report Check(Run run, Func<Report> others) => With(run, others, building =>
         {
             var analysis = new Analysis(building);
-            return new(analysis, run.Each(AsGiven(analysis), (loaded, _) => MemberChecker.Check(loaded, run).Result), null);
+            var joints = new BuildingJoints(analysis, _ => FieldSet.Empty);
+            return new(analysis, run.Each(AsGiven(analysis, joints), (loaded, _) => MemberChecker.Check(loaded, run).Result), joints, null);
         });
 
     /// <summary>Checks one mark of a building that is known to be good input.</summary>
-    public static MemberResult CheckMark(Run run, string id) =>
-        MemberChecker.Check(AsGiven(new(new(BuildingFields.Of(run.Design)!, run))).First(loaded => loaded.Member.Id == id), run).Result;
+    public static MemberResult CheckMark(Run run, string id)
+    {
+        var analysis = new Analysis(new(BuildingFields.Of(run.Design)!, run));
+        var joints = new BuildingJoints(analysis, _ => FieldSet.Empty);
+        return AsGiven(analysis, joints).Find(loaded => loaded.Member.Id == id) is { } mark
+            ? MemberChecker.Check(mark, run).Result
+            : CheckJoints(analysis, joints, id).Single();
+    }
 
     public static Report Size(Run run, Func<Report> others) => With(run, others, building =>
         {
             // What the file fixes is tested first, so that a fault in it is reported as one.
             var sizer = new BuildingSizer(building);
-            AsGiven(sizer.Analysis);
+            AsGiven(sizer.Analysis, joints: null);
             sizer.Size();
             var choices = building.Marks.ToDictionary(mark => mark.Id, mark => sizer[mark]);
-            return new(
-                sizer.Analysis,
-                run.Each(Members(sizer.Analysis, mark => sizer[mark].Fields), (loaded, _) => Sized(loaded, choices[loaded.Member.Id], run)),
-                sizer
-            );
+            var joints = new BuildingJoints(sizer.Analysis, mark => sizer[mark].Fields);
+            var members = Members(sizer.Analysis, mark => sizer[mark].Fields, joints);
+            return new(sizer.Analysis, run.Each(members, (loaded, _) => Sized(loaded, choices[loaded.Member.Id], run)), joints, sizer);
         });
 
     private static Report With(Run run, Func<Report> others, Func<Building, Outcome> solve)
@@ -55,13 +60,14 @@ internal static class BuildingRun
     }
 
     /// <summary>Each mark as it is reported: with the choices made for it, and all that the building knows of it.</summary>
-    private static List<LoadedMember> Members(Analysis analysis, Func<Mark, FieldSet> chosen)
+    private static List<LoadedMember> Members(Analysis analysis, Func<Mark, FieldSet> chosen, BuildingJoints? joints)
     {
         var building = analysis.Building;
         var footings = Footprint.All(building);
         var overlaps = Footprint.Overlaps(footings);
         var soil = new SharedSoil(footings);
         var meeting = Footprint.WithMeetingStrips(footings).ToHashSet();
+        var ties = new FootingTies(analysis);
         List<LoadedMember> members = [];
         foreach (var mark in building.Marks)
         {
@@ -76,17 +82,21 @@ internal static class BuildingRun
                     : [],
                 Unchecked = [.. analysis.Gaps(mark).Append(overlaps.GetValueOrDefault(mark)).OfType<string>()],
             };
+            handover = ties.Add(member, joints?.HasJoints(mark) == true ? handover.With(joints.Of(mark)) : handover, footings);
             members.Add(new(member, soil.ShareOf(mark) is > 0 and var share ? handover.With(new SoilShare(share)) : handover));
         }
 
         return members;
     }
 
-    private static List<LoadedMember> AsGiven(Analysis analysis)
+    private static List<LoadedMember> AsGiven(Analysis analysis, BuildingJoints? joints)
     {
-        var members = Members(analysis, _ => FieldSet.Empty);
+        // A joint is worked from its members, which must first be sound.
+        var members = Members(analysis, _ => FieldSet.Empty, null);
         List<InputProblem> faults = [.. members.SelectMany(loaded => MemberTypes.Faults(loaded.Member, analysis.Building.Units))];
-        return faults.Count == 0 ? members : throw new InputException(faults);
+        return faults.Count > 0 ? throw new InputException(faults)
+            : joints is not null && analysis.Building.Marks.Any(joints.HasJoints) ? Members(analysis, _ => FieldSet.Empty, joints)
+            : members;
     }
 
     private static MemberResult Sized(LoadedMember loaded, Choice choice, Run run)
@@ -97,6 +107,21 @@ internal static class BuildingRun
         var passes = choice.Passes && result.Checks.All(check => check.Status != CheckStatus.Fail);
         var sizing = passes && !result.Sizing!.Feasible ? new(true, choice.Search.Tried) : result.Sizing!;
         return result with { Sizing = sizing with { Chosen = choice.Fields.Values, RunnersUp = choice.IsKept ? [] : sizing.RunnersUp } };
+    }
+
+    private static MemberResult[] CheckJoints(Analysis analysis, BuildingJoints joints, string? only = null)
+    {
+        var run = analysis.Building.Run;
+        var groups = analysis
+            .Building.Marks.Where(mark => joints.HasJoints(mark) && (only is null || BuildingJoints.MarkOver(mark) == only))
+            .Select(mark => (Group: joints.Over(mark), Gaps: analysis.Gaps(mark).ToList()))
+            .ToList();
+        if (run.Design.Members.FirstOrDefault(member => groups.Exists(each => each.Group.Member.Id == member.Id)) is { } twin)
+        {
+            throw new InputException(Marking.Taken(twin));
+        }
+
+        return run.InParallel(groups, each => each.Group.Check(run, new() { IsInBuilding = true, Unchecked = each.Gaps }));
     }
 
     private static Report Combine(Outcome outcome, Report others)
@@ -120,7 +145,7 @@ internal static class BuildingRun
             .Where(each => each.Fields.Values.Count > 0);
         return others with
         {
-            Members = [.. marks.Select(each => each.Result), .. others.Members],
+            Members = [.. marks.Select(each => each.Result), .. CheckJoints(analysis, outcome.Joints), .. others.Members],
             Notices = [.. others.Notices, .. BuildingNotices.Of(analysis, sizer)],
             Scope = [.. others.Scope, .. BuildingNotices.Scope(analysis)],
             Figures = [.. FramingPlans.Of(building)],
@@ -135,5 +160,5 @@ internal static class BuildingRun
         };
     }
 
-    private sealed record Outcome(Analysis Analysis, IReadOnlyList<MemberResult> Results, BuildingSizer? Sizer);
+    private sealed record Outcome(Analysis Analysis, IReadOnlyList<MemberResult> Results, BuildingJoints Joints, BuildingSizer? Sizer);
 }

@@ -27,6 +27,12 @@ internal sealed class BuildingSizer(Building building)
     private const int MostRounds = 15;
     private const int MostWidenings = 5;
 
+    // Beams and columns that must suit one another, and cannot, only drive each other to ever larger sections.
+    private const int MostFailedRounds = 3;
+
+    // A footing is tied to the others where it then costs less than this share of one that its own weight keeps from sliding.
+    private const double WorthATie = 0.7;
+
     private readonly Dictionary<Mark, Choice> _choices = [];
     private readonly Proportions _proportions = new(building);
     private Analysis? _analysis;
@@ -37,14 +43,21 @@ internal sealed class BuildingSizer(Building building)
 
     public Analysis Analysis => _analysis ??= new(building);
 
+    /// <summary>Whether its frames have seismic joints, so that their columns are sized for the strength of their beams.</summary>
+    private bool IsByCapacity { get; set; }
+
+    private DriftSizer Drift => field ??= new(building, _proportions);
+
     public Choice this[Mark mark] => _choices[mark];
 
     public void Size()
     {
-        while (!HasSettled && Rounds < MostRounds)
+        IsByCapacity = building.Marks.Any(new BuildingJoints(Analysis, mark => mark.Fields).HasJoints);
+        for (var failures = 0; !HasSettled && Rounds < MostRounds && failures < MostFailedRounds; )
         {
             Rounds++;
             HasSettled = !SizeOneRound();
+            failures = IsByCapacity && _choices.Values.Any(choice => !choice.Passes) ? failures + 1 : 0;
         }
 
         // Rounds that never settle may end on an enlarged section that no search chose. The loads must be those of what is reported.
@@ -53,8 +66,8 @@ internal sealed class BuildingSizer(Building building)
             _analysis = mark.Choose(choice.Fields) ? null : _analysis;
         }
 
-        // Nothing depends on the sizes of these.
-        SizeMarks(Marks(mark => mark.Type == TypeNames.ShearWall || mark.IsFooting));
+        // No load depends on the sizes of these, but a footing anchors the bars of its wall.
+        SizeMarks(Marks(mark => mark.Type == TypeNames.ShearWall), Marks(mark => mark.IsFooting));
         SpareSharedSoil();
     }
 
@@ -67,6 +80,9 @@ internal sealed class BuildingSizer(Building building)
 
         // Each of these carries the weight of those before it.
         var changed = SizeMarks(Marks(mark => mark.Places[0].Part is Floor));
+
+        // Drift often settles the sections of a frame, and so the forces that its beams are reinforced for.
+        changed |= EnlargeUntilEnough((_, _) => Drift.Stiffen(Analysis));
         changed |= SizeMarks(beams);
         changed |= SizeMarks(girders);
         changed |= WidenDeepBeams(beams.Concat(girders));
@@ -154,20 +170,29 @@ internal sealed class BuildingSizer(Building building)
         var changed = false;
         foreach (var marks in groups)
         {
-            var members = marks.ConvertAll(mark =>
-                (Mark: mark, Loaded: mark.Places[0].Part is Floor ? FloorMembers.Loaded(building, mark) : Analysis.MemberOf(mark))
-            );
+            var joints = marks.Exists(mark => mark.Type == TypeNames.Column) ? new BuildingJoints(Analysis, mark => mark.Fields) : null;
+            var members = marks.ConvertAll(mark => (Mark: mark, Loaded: Loaded(mark, joints)));
             foreach (var (mark, choice) in marks.Zip(building.Run.InParallel(members, each => Choose(each.Mark, each.Loaded))))
             {
                 _choices[mark] = choice;
 
                 // A column's nearest miss is its largest section, which would only lengthen it in the next round.
-                changed |= (choice.Passes || mark.Type != TypeNames.Column) && mark.Choose(choice.Fields);
+                changed |= (choice.Passes || mark.Type != TypeNames.Column) && mark.Choose(choice.Fields) && !mark.IsFooting;
             }
         }
 
         _analysis = changed ? null : _analysis;
         return changed;
+    }
+
+    private LoadedMember Loaded(Mark mark, BuildingJoints? joints)
+    {
+        var loaded = mark.Places[0].Part is Floor ? FloorMembers.Loaded(building, mark) : Analysis.MemberOf(mark);
+        var handover = joints?.HasJoints(mark) == true ? loaded.Handover.With(joints.Of(mark)) : loaded.Handover;
+        return loaded with
+        {
+            Handover = IsByCapacity && mark.Places[0].Part is not Floor ? handover.With(new NarrowSearch(LikeFaces: true)) : handover,
+        };
     }
 
     private Choice Choose(Mark mark, LoadedMember loaded)
@@ -181,7 +206,7 @@ internal sealed class BuildingSizer(Building building)
             return known;
         }
 
-        if (Rounds > FreeRounds && known is { Passes: true })
+        if (Rounds > (IsByCapacity ? 1 : FreeRounds) && known is { Passes: true })
         {
             if (
                 isLargeEnough
@@ -193,7 +218,7 @@ internal sealed class BuildingSizer(Building building)
                 return known with { Loaded = loaded, IsKept = true };
             }
 
-            least = (Math.Max(least.B, mark.B), Math.Max(least.H, mark.H));
+            least = (Math.Max(least.B, mark.B), Math.Max(least.H, Math.Min(mark.H, _proportions.Deepest(mark))));
         }
 
         return Find(loaded, _proportions.NoSmaller(member, least));
@@ -201,7 +226,34 @@ internal sealed class BuildingSizer(Building building)
 
     private Choice Find(LoadedMember loaded, Member open)
     {
-        var search = MemberSizer.Find(open, building.Run, loaded.Handover);
-        return new(loaded, open, search, new(MemberSizer.Choices(open, search.Best ?? open)));
+        Choice Searched(Member member)
+        {
+            var search = MemberSizer.Find(member, building.Run, loaded.Handover);
+
+            // The file's limits may leave room only for an oblong column.
+            if (search.Passing.Count == 0 && member.Type == TypeNames.Column && loaded.Handover.Find<NarrowSearch>() is not null)
+            {
+                search = MemberSizer.Find(member, building.Run, loaded.Handover.With(new NarrowSearch(LikeFaces: false)));
+            }
+
+            return new(loaded, member, search, new(MemberSizer.Choices(open, search.Best ?? member)));
+        }
+
+        if (open.Type != TypeNames.IsolatedFooting || open.Fields.Has(FootingFields.Tied))
+        {
+            return Searched(open);
+        }
+
+        var ties = new FootingTies(Analysis);
+        var free = ties.AreRequired ? null : Searched(open);
+        if (free is not null && !(free.Search.Rejected.Any(each => each.Objection.Remedy.Reads("Hsliding")) && ties.WouldHold()))
+        {
+            return free;
+        }
+
+        var tied = Searched(open.With(FootingFields.Tied, true));
+        return free is null || (tied.Passes && !(free.Passes && WorthATie * free.Search.Passing[0].Cost <= tied.Search.Passing[0].Cost))
+            ? tied
+            : free;
     }
 }

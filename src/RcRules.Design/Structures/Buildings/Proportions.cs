@@ -18,6 +18,9 @@ internal sealed class Proportions(Building building)
     private const double ComfortableLength = 3.2;
     private const int MostStiffenings = 12;
 
+    // A beam that is deeper than this share of its clear span no longer bends as one.
+    private const double DepthToSpan = 0.25;
+
     // How many times as stiff as a square two-way panel its edge beams are made, and the margin for a long one.
     public const double StiffEdge = 2.05;
     public const double Margin = 1.1;
@@ -29,6 +32,7 @@ internal sealed class Proportions(Building building)
     public (double B, double H) Least(Mark mark)
     {
         var (b, h) = _stiffened.GetValueOrDefault(mark);
+        h = Math.Min(h, Deepest(mark));
         foreach (var (part, level) in mark.Places.Where(_ => mark.Type is TypeNames.Beam or TypeNames.Column))
         {
             if (part is BeamLine beam)
@@ -113,21 +117,50 @@ internal sealed class Proportions(Building building)
         return changed;
     }
 
+    /// <summary>Keeps a mark at least this large from now on, and says whether that changed it.</summary>
+    public bool Hold(Mark mark, (double B, double H) section)
+    {
+        _stiffened[mark] = (RoundUp(section.B), RoundUp(section.H));
+        var (b, h) = Least(mark);
+        return mark.Resize(Math.Max(b, mark.B), Math.Max(h, mark.H));
+    }
+
+    /// <summary>The largest that a beam or a column may be made for stiffness; nothing on a side that the file fixes.</summary>
+    public (double B, double H) Greatest(Mark mark)
+    {
+        double Open(bool isFixed, Field<FieldSet> range) =>
+            isFixed ? 0 : Limit(mark.Given, range, SizingFields.Max) ?? building.Units.Length(48, 1200);
+        return (Open(mark.FixesB, SizingFields.B), Math.Min(Open(mark.FixesH, SizingFields.H), Deepest(mark)));
+    }
+
+    /// <summary>The depth to which the beam of a seismic frame may be held for stiffness, between its columns as they are now.</summary>
+    public double Deepest(Mark mark)
+    {
+        double ShortestClearSpan(Placed placed)
+        {
+            var beam = (BeamLine)placed.Part;
+            var widths = beam.Bearings.ConvertAll(bearing => building.WidthOf(bearing.On, placed.Level, beam.Along));
+            return building.SpansOf(beam).Select((span, i) => span - ((widths[i] + widths[i + 1]) / 2)).Min();
+        }
+
+        return mark.Type == TypeNames.Beam && building.Sites.Count > 0
+            ? RoundUp(DepthToSpan * mark.Places.Min(ShortestClearSpan)) - Step
+            : double.PositiveInfinity;
+    }
+
     private bool Enlarge(List<Mark> marks)
     {
         var changed = false;
         foreach (var mark in marks)
         {
             var width = mark.Type == TypeNames.Column ? RoundUp(mark.B + Step) : _stiffened.GetValueOrDefault(mark).B;
-            _stiffened[mark] = (width, RoundUp(mark.H + Step));
-            var (b, h) = Least(mark);
-            changed |= mark.Resize(Math.Max(b, mark.B), Math.Max(h, mark.H));
+            changed |= Hold(mark, (width, mark.H + Step));
         }
 
         return changed;
     }
 
-    private double RoundUp(double size) => Math.Ceiling((size / Step) - 1e-6) * Step;
+    public double RoundUp(double size) => Math.Ceiling((size / Step) - 1e-6) * Step;
 
     private double? Limit(Member member, Field<FieldSet> range, Field<double> end)
     {

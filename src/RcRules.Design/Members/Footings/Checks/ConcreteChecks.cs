@@ -50,6 +50,11 @@ internal sealed class ConcreteChecks(Footing footing, Member member, Calculation
         }
 
         footing.Type.CheckOwn(this);
+        if (footing.Type is IsolatedFooting && SeismicDesign.IsFoundationDetailed(member, calculation))
+        {
+            calculation.Part(() => SeismicFooting.Check(this));
+        }
+
         calculation.Part(new PunchingChecks(this).Check);
         for (var i = 0; i < footing.Supports.Count; i++)
         {

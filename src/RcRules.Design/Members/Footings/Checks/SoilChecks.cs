@@ -11,7 +11,7 @@ internal static class SoilChecks
 {
     public const string Bearing = "soil.bearing";
     private const string Stability = "footing-stability";
-    private const double UsualFriction = 0.25;
+    public const double UsualFriction = 0.25;
 
     public static void Check(Footing footing, Member member, Calculation calculation)
     {

@@ -99,9 +99,9 @@ internal sealed class BarChoices(FootingType type, Member member, Search search)
                 ? Options(false, Unit.Metre, 0)
                 : _columnDowels ??= Ordered(
                     from size in search.Catalogue.Bars(12, 36)
-                    from count in DowelCounts
+                    from count in DowelCounts.Union(member.Fields.Find(IsolatedFields.ColumnBars) is CountedBars above ? [above.Count] : [])
                     where
-                        count <= 8
+                        count <= ((member.Fields.Find(IsolatedFields.ColumnBars) as CountedBars)?.Count ?? 8)
                         || supports.TrueForAll(column => 2 * (column.Footprint.Size.X + column.Footprint.Size.Y) / count >= DowelRoom)
                     select (new BarOption(new CountedBars(count, size), count * size.Area, size.Diameter, 1.0 / count), (double)count)
                 ),

@@ -13,6 +13,13 @@ internal static class IsolatedFields
 
     public static Field<double> ColumnH { get; } = new("columnH", "The column's side along the length.", Kinds.SectionSize, Need.Required);
 
+    public static Field<Steel> ColumnBars { get; } =
+        new(
+            "columnBars",
+            "Under earthquake: the column's longitudinal bars, or the largest at the end of a wall.",
+            new SteelKind(SteelForms.Counted)
+        );
+
     public static Field<double> OffsetAlongLength { get; } =
         new("offsetAlongLength", "From the footing's centre to the column's, towards the + end.", Offset);
 

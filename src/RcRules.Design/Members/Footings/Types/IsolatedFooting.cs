@@ -28,6 +28,7 @@ internal sealed class IsolatedFooting : FootingType
         H,
         ColumnB,
         ColumnH,
+        ColumnBars,
         OffsetAlongLength,
         OffsetAlongWidth,
         EdgeAlongLength,

@@ -31,6 +31,7 @@ internal static class SizeFields
         "barEnds",
         "blinding",
         "tied",
+        "slabBars",
         "structuralFillers",
     ];
 

@@ -27,15 +27,6 @@ internal sealed class Bracing
         var sheet = Evaluate(_building.Run.Rules.NewFacts());
         _cracking = new(sheet["beamInertia"], sheet["columnInertia"], sheet["wallInertia"]);
         _elements = [.. Directions.Both.Select(Find)];
-        foreach (
-            var ((along, kind), holding) in path.Holding.Where(each =>
-                !HasWalls(each.Key.Along) && each.Value.Any(force => Math.Abs(force) > 1)
-            )
-        )
-        {
-            // Nothing holds these frames but one another, so gravity load that is not symmetric makes them all sway.
-            this[along].ForEach(frame => frame.Push(path, this, kind, [.. holding.Select(force => -force * ByStiffness(frame))]));
-        }
     }
 
     public List<LateralElement> this[Direction along] => _elements[(int)along];
@@ -43,6 +34,19 @@ internal sealed class Bracing
     public bool HasWalls(Direction along) => this[along][0].Part is Wall;
 
     public double ByStiffness(LateralElement element) => element.Stiffness / this[element.Part.Along].Sum(each => each.Stiffness);
+
+    /// <summary>Adds to the load path the sway of frames that nothing holds but one another, under gravity load that is not symmetric.</summary>
+    public void SwayUnderGravity()
+    {
+        foreach (
+            var ((along, kind), holding) in _path.Holding.Where(each =>
+                !HasWalls(each.Key.Along) && each.Value.Any(force => Math.Abs(force) > 1)
+            )
+        )
+        {
+            this[along].ForEach(frame => frame.Push(_path, this, kind, [.. holding.Select(force => -force * ByStiffness(frame))]));
+        }
+    }
 
     /// <summary>The beams that form frames which can stand, whether or not walls take the load instead.</summary>
     public List<BeamLine> FrameLines(Direction along) => [.. _building.Plan.Beams.Where(beam => beam.Along == along && Stands(beam))];

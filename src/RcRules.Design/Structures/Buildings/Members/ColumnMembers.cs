@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
+using RcRules.Design.Core.Loads;
 using RcRules.Design.Members.ShearWalls;
 using RcRules.Design.Shared.Compression;
 using RcRules.Model;
@@ -12,6 +13,7 @@ internal static class ColumnMembers
     public static Member Column(Analysis analysis, Mark mark)
     {
         var (building, bracing) = (analysis.Building, analysis.Bracing);
+        var isDetailed = EarthquakeFields.AreGiven(analysis.Systems.Of(mark));
         var levels = mark.Places.Select(placed => placed.Level).Distinct().ToList();
         List<Direction> swaying = [.. Directions.Both.Where(along => levels.Exists(level => bracing.Sways(level, along)))];
         double Unsupported(Direction along) =>
@@ -28,7 +30,12 @@ internal static class ColumnMembers
 
         FieldSet Forces(VerticalCase each)
         {
-            var row = Row(each).With(ColumnForces.BetaDns, each.SustainedShare);
+            var row = Row(each, isDetailed).With(ColumnForces.BetaDns, each.SustainedShare);
+            foreach (var (field, along) in new[] { (ForceFields.VE, Direction.X), (ForceFields.VEy, Direction.Y) }.Where(_ => isDetailed))
+            {
+                row = each[along].EarthquakeShear > 0 ? row.With(field, each[along].EarthquakeShear) : row;
+            }
+
             foreach (var along in Directions.Both)
             {
                 row = Bent(
@@ -67,6 +74,9 @@ internal static class ColumnMembers
     }
 
     public static FieldSet Row(VerticalCase each) => FieldSet.Empty.With(ForceFields.Case, each.Name).With(ForceFields.Pu, each.Axial);
+
+    private static FieldSet Row(VerticalCase each, bool isDetailed) =>
+        isDetailed && each.Combination[LoadKind.Seismic] == 0 ? Row(each).With(ForceFields.Seismic, false) : Row(each);
 
     private static FieldSet Bent(FieldSet row, Direction along, WorstBending worst, double? index)
     {

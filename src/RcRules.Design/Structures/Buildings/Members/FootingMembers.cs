@@ -1,7 +1,9 @@
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Members.Columns;
 using RcRules.Design.Members.Footings;
+using RcRules.Design.Members.ShearWalls;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -37,8 +39,11 @@ internal static class FootingMembers
         var factored = analysis
             .Strength(mark, atFoot: true)
             .Select(each => Turned(ColumnMembers.Row(each), each, [ForceFields.Mu, ForceFields.Vu, ForceFields.Muy, ForceFields.Vuy]));
-        return mark
-            .Given.With(IsolatedFields.ColumnH, length)
+        var pad =
+            EarthquakeFields.AreGiven(analysis.Systems.Of(mark)) && BarsOf(above) is { } bars
+                ? mark.Given.With(IsolatedFields.ColumnBars, bars)
+                : mark.Given;
+        return pad.With(IsolatedFields.ColumnH, length)
             .With(IsolatedFields.ColumnB, width)
             .With(FootingFields.ColumnFc, above.Fields.Get(MaterialFields.Fc))
             .With(IsolatedFields.Forces, [.. factored])
@@ -75,6 +80,20 @@ internal static class FootingMembers
         return first.IsConcrete
             ? footing.With(FootingFields.ColumnFc, building.MarkOf(first, building.Levels[0]).Fields.Get(MaterialFields.Fc))
             : footing;
+    }
+
+    /// <summary>A column's bars, or the largest of a wall's.</summary>
+    private static Steel? BarsOf(Mark above)
+    {
+        if (above.Type == TypeNames.Column)
+        {
+            return above.Fields.Find(ColumnFields.Bars) as CountedBars;
+        }
+
+        var sizes = new[] { above.Fields.Find(WallFields.EndBars), above.Fields.Find(WallFields.Vertical) }
+            .Select(BarGrid.SizeOf)
+            .OfType<BarSize>();
+        return sizes.MaxBy(size => size.Diameter) is { } largest ? new CountedBars(2, largest) : null;
     }
 
     // Just inside each end of each bay: loads start, end and stand only on grid lines.

@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Shared.Earthquake;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -10,6 +11,9 @@ namespace RcRules.Design.Structures.Buildings;
 /// </summary>
 internal readonly record struct WorstBending(double Moment, double AtFoot, double Sway, double Shear, double EndRatio)
 {
+    /// <summary>The earthquake's part of the shear.</summary>
+    public double EarthquakeShear { get; init; }
+
     public WorstBending Or(WorstBending other) =>
         new(
             Math.Max(Moment, other.Moment),
@@ -17,7 +21,10 @@ internal readonly record struct WorstBending(double Moment, double AtFoot, doubl
             Math.Max(Sway, other.Sway),
             Math.Max(Shear, other.Shear),
             Math.Max(EndRatio, other.EndRatio)
-        );
+        )
+        {
+            EarthquakeShear = Math.Max(EarthquakeShear, other.EarthquakeShear),
+        };
 }
 
 /// <summary>An axial load with the worst bending that any member of a mark has in the same combination.</summary>
@@ -96,6 +103,17 @@ internal static class VerticalEnvelope
                 }
             }
         }
+    }
+
+    /// <summary>The least and the greatest axial force on one column under some combinations.</summary>
+    public static AxialRange AxialRange(VerticalActions column, IEnumerable<Combination> combinations, AcrossShares across)
+    {
+        var loads = combinations
+            .SelectMany(combination =>
+                Pushes([column], combination, across).Select(push => Axial(column, combination, push.Shares, atFoot: false))
+            )
+            .ToList();
+        return new(loads.Min(load => load.Least), loads.Max(load => load.Most));
     }
 
     /// <summary>Each way in which a combination's lateral load acts: its share along X and along Y, and that in words.</summary>
@@ -186,7 +204,8 @@ internal static class VerticalEnvelope
             );
         }
 
-        return worst;
+        var earthquake = cases.Where(each => each.Kind == LoadKind.Seismic).Sum(each => Math.Abs(each.Shear));
+        return worst with { EarthquakeShear = push * combination[LoadKind.Seismic] * earthquake };
     }
 
     /// <summary>How a load acts in the pattern that makes a moment greatest: as given (1), not at all (0), or reversed (−1).</summary>

@@ -100,8 +100,8 @@ internal sealed class Mark
         return Math.Abs(B - before.B) + Math.Abs(H - before.H) > 1e-6;
     }
 
-    /// <summary>Takes a section in place of its choices, and says whether that changed it. A side that is null is kept.</summary>
-    public bool Resize(double? b, double? h) => Choose(Section(b, h));
+    /// <summary>Takes a section, and says whether that changed it. A side that is null is kept, and so are its bars, for its joints.</summary>
+    public bool Resize(double? b, double? h) => Choose(Section(b, h).Over(Fields));
 
     /// <summary>Whether any width and depth among some choices are the ones that it has now.</summary>
     public bool HasSectionOf(FieldSet chosen) => chosen.Get(_h, H) == H && (_b is null || chosen.Get(_b, B) == B);

@@ -59,6 +59,10 @@ internal sealed class Marking
 
     public Mark Of(Part part, Level level) => _members[(part, level.Index)];
 
+    /// <summary>The fault of a member whose id is also a mark.</summary>
+    public static InputProblem Taken(Member member) =>
+        new("this is also a mark of the building; give the member another id.", member.Fields.Place, member.Id, "id");
+
     private static Mark Add(Mark mark, Part part, Level level)
     {
         mark.Places.Add(new(part, level));
@@ -193,7 +197,7 @@ internal sealed class Marking
 
         foreach (var member in _building.Run.Design.Members.Where(member => Marks.Any(mark => mark.Id == member.Id)))
         {
-            yield return new("this is also a mark of the building; give the member another id.", member.Fields.Place, member.Id, "id");
+            yield return Taken(member);
         }
     }
 }

@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Geometry;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Core.Topics;
+using RcRules.Design.Members.Footings;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -50,6 +51,15 @@ internal static class BuildingNotices
         )
         {
             yield return notice;
+        }
+
+        if (
+            building.Marks.Where(mark => mark.Fields.Get(FootingFields.Tied, false) && !mark.Given.Fields.Has(FootingFields.Tied)).ToList()
+            is [_, ..] tied
+        )
+        {
+            yield return $"Sizing ties {string.Join(", ", tied.Select(mark => mark.Id))} to the other footings, in place of weight against sliding or as the soil requires. "
+                + "The ties are not designed or measured; each mark gives their force. To have none, say 'tied': false in 'sizes'.";
         }
 
         if (sizer is { HasSettled: false })

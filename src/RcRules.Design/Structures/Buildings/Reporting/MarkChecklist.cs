@@ -8,6 +8,7 @@ namespace RcRules.Design.Structures.Buildings;
 internal static class MarkChecklist
 {
     public const string Lateral = "Wind and earthquake";
+    public const string WeakStorey = "A weak storey";
     public const string Masonry = "Masonry that it relies on";
 
     public static IEnumerable<ClauseResult> Of(Building building, Mark mark)
@@ -29,6 +30,22 @@ internal static class MarkChecklist
                 building.Run.Rules.Table("load-combinations", "strength").Clause,
                 Lateral,
                 $"No lateral load was given along {string.Join(" or ", unloaded)}: give 'lateral' in the storeys, 'seismic' or 'wind'."
+            );
+        }
+
+        // A storey that is built like the one over it cannot be the weaker.
+        var changes = mark.Places.Exists(placed => building.Levels.ElementAtOrDefault(placed.Level.Index + 1)?.Entry > placed.Level.Entry);
+        if (
+            mark.Type == TypeNames.Column
+            && building.Sites.Count > 0
+            && changes
+            && !Directions.Both.All(along => building.Plan.Walls.Exists(wall => wall.Along == along))
+        )
+        {
+            yield return Open(
+                "Building code",
+                WeakStorey,
+                "Check that its storey's lateral strength is not far below that of the storey above."
             );
         }
 

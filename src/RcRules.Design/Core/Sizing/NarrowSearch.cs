@@ -1,0 +1,9 @@
+using RcRules.Design.Core.Checking;
+
+namespace RcRules.Design.Core.Sizing;
+
+/// <summary>
+/// Asks for one design and no runners-up; with <paramref name="LikeFaces"/>, for a square column with four like faces. A structure whose members must be sized to
+/// suit one another searches for each of them several times, and could not swap one for its runner-up.
+/// </summary>
+internal sealed record NarrowSearch(bool LikeFaces) : IAnalysisValue;
