@@ -54,7 +54,7 @@ public class DesignTests : CommandTest
         var output = Run("compare", Design(Beam, Slab)).ShouldExit(1).Output;
 
         output.ShouldMatch(@"S1 +one-way-slab +pass \S+ +pass \S+ +FAIL 1\.267 +◄ flips");
-        output.ShouldContain("Vc 6.573 → 3.683 kip/ft: Table 22.5.5.1(c) adds ρw");
+        output.ShouldContain("Vc,0 6.573 → 3.683 kip/ft: Table 22.5.5.1(c) adds ρw");
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public class ComparerTests
         var change = member.Changes.Single(each => each.Flips);
 
         member.Flips.ShouldBeTrue();
-        change.Causes.ShouldBe([new(Aci14, Aci19, "Table 22.5.5.1(c)", "Vc 6.573 → 3.683 kip/ft: Table 22.5.5.1(c) adds ρw")]);
+        change.Causes.ShouldBe([new(Aci14, Aci19, "Table 22.5.5.1(c)", "Vc,0 6.573 → 3.683 kip/ft: Table 22.5.5.1(c) adds ρw")]);
     }
 
     [Fact]
@@ -102,7 +102,7 @@ public class ComparerTests
 
         // 0.75 × 6.573 = 4.93 and 0.5 × 6.573 = 3.286.
         Texts(Compare(OneMember("one-way-slab", Slab), Rules(Aci14), office), "shear.strength")
-            .ShouldBe(["φVn 4.93 → 3.286 kip/ft, as φ 0.75 → 0.5: Office 4.1 gives 0.5 in place of 0.75"]);
+            .ShouldBe(["φVn 4.93 → 3.286 kip/ft, as φv 0.75 → 0.5: Office 4.1 gives 0.5 in place of 0.75"]);
     }
 
     [Fact]
