@@ -15,7 +15,7 @@ internal static class CommandLine
         {
             // A member's id may start with @, so no argument names a response file.
             var parsed = Root(terminal).Parse(args, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
+            if (parsed.Errors.Count > 0 || UnknownOption(parsed) is not null)
             {
                 return Misused(parsed, terminal);
             }
@@ -57,13 +57,8 @@ internal static class CommandLine
     {
         var command = parsed.CommandResult.Command;
         var names = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name)).ToList();
-        if (parsed.UnmatchedTokens is [var stray, ..])
+        if ((UnknownOption(parsed) ?? parsed.UnmatchedTokens.ElementAtOrDefault(0)) is { } typed)
         {
-            // An unknown option that comes first is taken for the file, which leaves the file over.
-            var typed = parsed
-                .CommandResult.Tokens.Select(token => token.Value)
-                .FirstOrDefault(value => value.StartsWith("--", StringComparison.Ordinal))
-                ?? stray;
             terminal.Say($"error: '{typed}' is not a command, option or argument here.{Spelling.Suggestion(typed, names)}");
         }
         else if (command.Subcommands.Count > 0)
@@ -82,6 +77,12 @@ internal static class CommandLine
         terminal.Say($"See 'rcrules {PathOf(command)}--help'.");
         return ExitStatus.BadInput;
     }
+
+    // The parser takes an option that it does not know for one of the files.
+    private static string? UnknownOption(ParseResult parsed) =>
+        parsed.CommandResult.Tokens.Count + parsed.UnmatchedTokens.Count > 1
+            ? parsed.CommandResult.Tokens.Select(token => token.Value).FirstOrDefault(value => value is ['-', _, ..] && !File.Exists(value))
+            : null;
 
     private static string PathOf(Symbol command) => command is RootCommand ? "" : $"{PathOf(command.Parents.First())}{command.Name} ";
 

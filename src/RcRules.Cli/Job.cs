@@ -1,6 +1,5 @@
 using RcRules.Design;
 using RcRules.Engine;
-using RcRules.Formats;
 using RcRules.Model;
 
 namespace RcRules.Cli;
@@ -62,7 +61,7 @@ internal sealed class Job(Terminal terminal, Toolkit toolkit, JobInput input, Re
             : null;
         return work(
             toolkit.Get<Runner>(),
-            new(input.Design, [.. input.ForceTables.Select(ForceTableReader.ReadFile)], input.Rows) { Part = Part },
+            new(input.Design, input.ForceTables, input.Rows) { Part = Part },
             new()
             {
                 AllCases = AllCases,

@@ -1,4 +1,6 @@
+using RcRules.Design.Core.Checking;
 using RcRules.Design.ForceTables;
+using RcRules.Design.Structures.Models;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -21,19 +23,20 @@ internal sealed class Runner(Checker checker, Sizer sizer, Comparer comparer, Fo
     /// <summary>Whether a check or a comparison leaves each member with only the rows that govern its checks.</summary>
     public static bool DropsRows(bool size, bool allCases) => !size && !allCases;
 
-    public Report Check(RunInput input, RuleSet rules, RunOptions options) =>
-        checker.Check(Loaded(input, [rules], DropsRows(size: false, options.AllCases), options), rules, options);
+    public Report Check(RunInput input, RuleSet rules, RunOptions options)
+    {
+        var report = checker.Check(Loaded(input, [rules], DropsRows(size: false, options.AllCases), options), rules, options);
+        return WholeModel(report.Design) is { } model ? ModelReport.OfCheck(report, model) : report;
+    }
 
     public Report Size(RunInput input, RuleSet rules, RunOptions options)
     {
         var design = WithAllRows(input, [rules], options);
-        if (input.Tables.Count == 0 || options.AllCases)
-        {
-            return sizer.Size(design, rules, options);
-        }
-
-        var rows = new SizedRows(design, rules);
-        return rows.Finished(sizer.Size(design, rules, options with { AsReported = rows.Governing }));
+        var rows = input.Tables.Count == 0 || options.AllCases ? null : new SizedRows(design, rules);
+        options = rows is null ? options : options with { AsReported = rows.Governing };
+        var report = sizer.Size(design, rules, options);
+        report = rows?.Finished(report) ?? report;
+        return WholeModel(design) is { } model ? ModelReport.OfSizing(report, model, new Run(design, rules, options)) : report;
     }
 
     public Comparison Compare(RunInput input, IReadOnlyList<RuleSet> editions, bool size, RunOptions options) =>
@@ -49,9 +52,15 @@ internal sealed class Runner(Checker checker, Sizer sizer, Comparer comparer, Fo
     public DesignFile WithAllRows(RunInput input, IReadOnlyList<RuleSet> editions, RunOptions options) =>
         Loaded(input, editions, dropRows: false, options);
 
+    // One member that is picked out of a model is shown as itself, and not under its mark.
+    private static ImportedModel? WholeModel(DesignFile design) =>
+        design.Source is ImportedModel model && design.Members.Count >= model.Members.Count ? model : null;
+
     private DesignFile Loaded(RunInput input, IReadOnlyList<RuleSet> editions, bool dropRows, RunOptions options)
     {
         var rows = input.Rows with { KeepAllRows = !dropRows, Cancellation = options.Cancellation };
-        return input.Part(input.Tables.Count == 0 ? input.Design : forces.Apply(input.Design, input.Tables, editions, rows));
+        return input.Part(
+            input is { Tables: [], Design.Source: null } ? input.Design : forces.Apply(input.Design, input.Tables, editions, rows)
+        );
     }
 }

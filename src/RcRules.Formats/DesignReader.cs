@@ -17,6 +17,9 @@ public sealed class DesignReader(DesignSchema schema)
     /// <summary>What a schedule's own headings stand for, as <see cref="HeadingMap"/> reads it; null for no mapping.</summary>
     public IReadOnlyDictionary<string, string>? Headings { get; init; }
 
+    /// <summary>A model will give the members whatever fields they lack, and may be all that the file's defaults are for.</summary>
+    internal bool ModelFollows { get; init; }
+
     /// <summary>Reads JSON, CSV or XLSX, told apart by content and name. The stream is left open.</summary>
     public DesignFile Read(Stream stream, string fileName)
     {
@@ -48,12 +51,12 @@ public sealed class DesignReader(DesignSchema schema)
     public DesignFile ReadJson(string text, string fileName = "design.json")
     {
         InputFile.RefuseLarger(text.Length, InputLimits.FileBytes, fileName);
-        return DesignBinder.Bind(schema, JsonNodeReader.Read(text.TrimStart('\uFEFF'), fileName), !ForcesFollow);
+        return DesignBinder.Bind(schema, JsonNodeReader.Read(text.TrimStart('\uFEFF'), fileName), !ForcesFollow, ModelFollows);
     }
 
     private DesignFile ReadSchedule(ArraySegment<byte> bytes, string fileName)
     {
         using var content = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count);
-        return DesignBinder.Bind(schema, ScheduleReader.Read(schema, content, fileName, Headings), !ForcesFollow);
+        return DesignBinder.Bind(schema, ScheduleReader.Read(schema, content, fileName, Headings), !ForcesFollow, ModelFollows);
     }
 }

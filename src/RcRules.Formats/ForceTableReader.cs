@@ -9,7 +9,14 @@ public static class ForceTableReader
     public static ForceTable ReadFile(string path)
     {
         List<string> notices = [];
-        return new(path, RowsOfFile(path, notices), notices);
+        return new(path, RowsOfFile(ModelFile.At(path), notices), notices);
+    }
+
+    /// <summary>The forces in a file of a model, those of its piers, spandrels and braces among them.</summary>
+    internal static ForceTable OfModel(ModelFile file, ModelUnits? units)
+    {
+        List<string> notices = [];
+        return new(file.Name, RowsOfFile(file, notices, ofModel: true, units), notices);
     }
 
     /// <summary>The tables in a stream, which has to stay open until its rows have been read, once.</summary>
@@ -19,18 +26,23 @@ public static class ForceTableReader
         return new(fileName, Rows(stream, fileName, notices), notices);
     }
 
-    private static IEnumerable<TableRow> RowsOfFile(string path, List<string> notices)
+    private static IEnumerable<TableRow> RowsOfFile(ModelFile file, List<string> notices, bool ofModel = false, ModelUnits? units = null)
     {
-        using var stream = InputFile.Open(path);
-        foreach (var row in Rows(stream, path, notices))
+        using var stream = file.Open();
+        foreach (var row in Rows(stream, file.Name, notices, ofModel, units))
         {
             yield return row;
         }
     }
 
-    private static IEnumerable<TableRow> Rows(Stream stream, string fileName, List<string> notices)
+    private static IEnumerable<TableRow> Rows(
+        Stream stream,
+        string fileName,
+        List<string> notices,
+        bool ofModel = false,
+        ModelUnits? units = null
+    )
     {
-        const int Unpacking = 4;
         notices.Clear();
         if (!stream.CanSeek)
         {
@@ -39,8 +51,9 @@ public static class ForceTableReader
         }
 
         InputFile.RefuseLarger(stream.Length - stream.Position, InputLimits.ForceTableBytes, fileName);
-        using var sheets = Sheets.Open(stream, fileName, Unpacking * InputLimits.ForceTableBytes, ForceColumns.IsCaseHeading);
-        var scanner = new ForceScanner(sheets, notices);
+        using var sheets = Sheets.Open(stream, fileName, InputLimits.UnpackedTableBytes, ForceColumns.IsCaseHeading);
+        sheets.Units ??= units;
+        var scanner = new ForceScanner(sheets, notices, ofModel);
         while (scanner.Next() is { } row)
         {
             yield return row;

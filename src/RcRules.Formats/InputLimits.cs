@@ -45,6 +45,20 @@ public static class InputLimits
     /// <summary>The number of problems at which reading stops.</summary>
     public const int Problems = 1000;
 
+    /// <summary>The largest .e2k or .s2k file, in bytes.</summary>
+    public const long ModelTextBytes = 256 * Megabyte;
+
+    /// <summary>The most frames, piers and spandrels in a file of a model.</summary>
+    public const int ModelElements = 100_000;
+
+    /// <summary>The most points, panels, materials, sections and combinations in a file of a model.</summary>
+    public const int ModelParts = 2_000_000;
+
+    /// <summary>The row of a sheet past which a table of results is taken to fill it, with no table of the model below.</summary>
+    internal const int StackedRows = 2000;
+
+    internal const long UnpackedTableBytes = 4 * ForceTableBytes;
+
     internal const long Megabyte = 1024 * 1024;
 
     internal static InputException Exceeded(SourcePlace place, long limit, string what) =>

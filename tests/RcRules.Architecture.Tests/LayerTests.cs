@@ -29,7 +29,7 @@ public class LayerTests
         ["Members.*"],
         ["Structures.Joints"],
         ["Structures.Buildings", "ForceTables"],
-        ["Structures.Chains", "Comparing"],
+        ["Structures.Chains", "Structures.Models", "Comparing"],
         ["Ratings"],
         [EntryPoints],
     ];

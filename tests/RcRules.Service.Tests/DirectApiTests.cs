@@ -69,6 +69,27 @@ public class DirectApiTests(SharedService shared) : IClassFixture<SharedService>
     }
 
     [Fact]
+    public async Task A_model_comes_as_the_body_or_as_parts_of_a_form_and_a_job_keeps_it()
+    {
+        static ByteArrayContent Sample(string name) => new(File.ReadAllBytes(RcRules.Tests.Repository.PathOf("fixtures", "models", name)));
+        using var workbook = Sample("office.xlsx");
+        using var form = new MultipartFormDataContent
+        {
+            { Sample("office-bars.csv"), "model", "bars.csv" },
+            { Sample("office.xlsx"), "model", "office.xlsx" },
+        };
+
+        var alone = (await Api.SendAsync(HttpMethod.Post, "check", workbook)).Expect(HttpStatusCode.OK).Json;
+        var id = (await Api.SendAsync(HttpMethod.Post, "jobs?materials=C30=35 MPa", form)).Expect(HttpStatusCode.Accepted).Json.Text("id")!;
+        var merged = await Api.ResultAsync(await Api.RerunAsync(id));
+
+        (alone.Text("status"), alone["members"]!.AsArray().Count).ShouldBe(("incomplete", 25));
+        merged.Text("status").ShouldBe("pass");
+        merged["notices"]!.ToJsonString().ShouldContain("is taken as 35 MPa");
+        (await Api.GetAsync($"/page/jobs/{id}/member?member=G1")).Refusal(HttpStatusCode.Conflict).ShouldContain("only the rows");
+    }
+
+    [Fact]
     public async Task Bad_input_names_its_line_member_and_field()
     {
         var answer = await Api.PostAsync("check", Designs.Beam.Replace("35.57 kip", "35.57 in", StringComparison.Ordinal));

@@ -9,7 +9,12 @@ namespace RcRules.Cli;
 /// <summary>The design file, and the force tables that load its members.</summary>
 internal sealed class InputOptions(string fileName = "FILE")
 {
-    private readonly Argument<string> _file = new(fileName) { Description = "A design file: JSON, or a schedule as CSV or XLSX." };
+    private readonly Argument<string[]> _files = new(fileName)
+    {
+        Description = "A design file (JSON, or a schedule as CSV or XLSX), the files of an ETABS or SAP2000 model, or both.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly ModelOptions _model = new();
     private readonly Option<string[]> _forces = List(
         "--forces",
         "FILE",
@@ -31,25 +36,45 @@ internal sealed class InputOptions(string fileName = "FILE")
 
     public void AddTo(Command command)
     {
-        command.Arguments.Add(_file);
+        command.Arguments.Add(_files);
         foreach (var option in new[] { _forces, _combos, _serviceCombos, _loadCases })
         {
             command.Options.Add(option);
         }
 
+        _model.AddTo(command);
         command.Options.Add(_headings);
     }
 
     /// <summary>The files that the run reads, which no output may replace.</summary>
     public IReadOnlyList<string> Paths(ParseResult parsed) =>
-        [parsed.GetRequiredValue(_file), .. Values(parsed, _forces), .. new[] { parsed.GetValue(_headings) }.OfType<string>()];
+        [.. parsed.GetRequiredValue(_files), .. Values(parsed, _forces), .. new[] { parsed.GetValue(_headings) }.OfType<string>()];
 
     public JobInput Read(ParseResult parsed, DesignSchema schema) =>
-        Read(parsed, schema, parsed.GetRequiredValue(_file), Values(parsed, _forces));
+        Read(parsed, schema, parsed.GetRequiredValue(_files), Values(parsed, _forces));
 
     /// <summary>Reads some other design and tables, with the same choice of rows.</summary>
-    public JobInput Read(ParseResult parsed, DesignSchema schema, string file, string[] tables)
+    public JobInput Read(ParseResult parsed, DesignSchema schema, string[] files, string[] tables)
     {
+        string[] paths = [.. Paths(parsed).Union([.. files, .. tables])];
+        ForceOptions rows = new()
+        {
+            Combinations = Values(parsed, _combos),
+            ServiceCombinations = Values(parsed, _serviceCombos),
+            LoadCases = Values(parsed, _loadCases),
+        };
+        var headings = parsed.GetValue(_headings) is { } path ? HeadingMap.ReadFile(path) : null;
+        if (files.Length > 1 || IsModel(files[0]))
+        {
+            var model = WithMapping(() => _model.Read(parsed, [.. files, .. tables], schema, headings));
+            return new(paths, model.Design, model.Tables, rows);
+        }
+
+        if (_model.Given(parsed) is { } unused)
+        {
+            throw new InputException(new InputProblem($"{unused} is for a model; give the model's files beside {files[0]}."));
+        }
+
         if (
             tables.Length == 0
             && Array.Find([_combos, _serviceCombos, _loadCases], option => Values(parsed, option).Length > 0) is { } idle
@@ -58,27 +83,26 @@ internal sealed class InputOptions(string fileName = "FILE")
             throw new InputException(new InputProblem($"{idle.Name} chooses rows of a force table; name the table with --forces."));
         }
 
-        var headings = parsed.GetValue(_headings) is { } path ? HeadingMap.ReadFile(path) : null;
-        var design = ReadDesign(new(schema) { ForcesFollow = tables.Length > 0, Headings = headings }, file);
-        return new(
-            [.. Paths(parsed).Union([file, .. tables])],
-            design,
-            tables,
-            new()
-            {
-                Combinations = Values(parsed, _combos),
-                ServiceCombinations = Values(parsed, _serviceCombos),
-                LoadCases = Values(parsed, _loadCases),
-            }
+        var design = WithMapping(() =>
+            new DesignReader(schema) { ForcesFollow = tables.Length > 0, Headings = headings }.ReadFile(files[0])
         );
+        return new(paths, design, [.. tables.Select(ForceTableReader.ReadFile)], rows);
     }
 
+    public string[] Tables(ParseResult parsed) => Values(parsed, _forces);
+
+    /// <summary>An earlier schedule goes with this run's model, and an earlier model stands alone.</summary>
+    public string[] WithModel(ParseResult parsed, string file) =>
+        IsModel(file) ? [file] : [file, .. parsed.GetRequiredValue(_files).Where(IsModel)];
+
+    private static bool IsModel(string path) => File.Exists(path) && ModelReader.IsModel(ModelFile.At(path));
+
     // The mapping that would mend the headings is shown ready to fill in.
-    private static DesignFile ReadDesign(DesignReader reader, string path)
+    private static T WithMapping<T>(Func<T> read)
     {
         try
         {
-            return reader.ReadFile(path);
+            return read();
         }
         catch (InputException fault) when (fault.Problems.Any(problem => problem.Heading is not null))
         {
@@ -100,4 +124,4 @@ internal sealed class InputOptions(string fileName = "FILE")
 }
 
 /// <summary>A design as it was read, and the force tables that are still to be applied to it.</summary>
-internal sealed record JobInput(IReadOnlyList<string> Paths, DesignFile Design, IReadOnlyList<string> ForceTables, ForceOptions Rows);
+internal sealed record JobInput(IReadOnlyList<string> Paths, DesignFile Design, IReadOnlyList<ForceTable> ForceTables, ForceOptions Rows);

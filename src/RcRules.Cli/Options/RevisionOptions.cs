@@ -60,8 +60,13 @@ internal sealed class RevisionOptions
         var now = _input.Read(parsed, toolkit.Schema);
         var old = oldFile is null
             ? null
-            : _input.Read(parsed, toolkit.Schema, oldFile, oldTables.Length > 0 ? oldTables : [.. now.ForceTables]);
-        if (old is not null && oldTables.Length == 0 && now.ForceTables.Count > 0)
+            : _input.Read(
+                parsed,
+                toolkit.Schema,
+                _input.WithModel(parsed, oldFile),
+                oldTables.Length > 0 ? oldTables : _input.Tables(parsed)
+            );
+        if (old is not null && oldTables.Length == 0 && _input.Tables(parsed).Length > 0)
         {
             terminal.Say("note: the same force tables load both submissions. If the old one had its own, give them with --old-forces.");
         }

@@ -67,6 +67,7 @@ internal sealed class ActionFields
         {
             At = row.At,
             Length = row.Length,
+            SmallerEnds = row.SmallerEnds,
         };
 
     /// <summary>An entry with some text fields and the row's actions. An action of zero is left out, but for the first.</summary>
@@ -91,6 +92,7 @@ internal sealed class ActionFields
             values.AddRange(new FieldValue(ForceFields.At, at), new FieldValue(ForceFields.Length, length));
         }
 
+        values.AddRange(EndMoments.Fields(row));
         return new(values);
     }
 

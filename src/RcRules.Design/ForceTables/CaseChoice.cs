@@ -13,6 +13,7 @@ internal enum CaseUse
     Mode,
     Unfactored,
     NamedAsService,
+    NotForStrength,
     NotChosen,
     Unneeded,
 }
@@ -50,11 +51,13 @@ internal sealed partial class CaseChoice
     private readonly List<NamePattern> _factored;
     private readonly List<NamePattern> _service;
     private readonly List<(NamePattern Pattern, LoadKind? Kind)> _loads;
+    private readonly IReadOnlyDictionary<string, bool>? _purposes;
     private readonly OrderedDictionary<(string Name, OutputCase Type), TableCase> _cases = [];
 
     public CaseChoice(ForceOptions options)
     {
         (_factored, _service) = (NamePattern.List(options.Combinations), NamePattern.List(options.ServiceCombinations));
+        _purposes = options.Purposes;
         _loads = [.. NamePattern.List(options.LoadCases).SelectMany(entry => entry.Parts()).Select(entry => Mapping(entry.Text))];
     }
 
@@ -99,6 +102,9 @@ internal sealed partial class CaseChoice
             {
                 var lead = same.Key switch
                 {
+                    CaseUse.Factored when same.All(known => _purposes?.ContainsKey(known.Name) == true) =>
+                        "Taken as the model's combinations for strength",
+                    CaseUse.NotForStrength => "Not used, as the model does not have them for strength",
                     CaseUse.Factored when _factored.Count == 0 => "No combinations were chosen, so these are all taken as factored",
                     CaseUse.Factored => "Taken as factored combinations",
                     CaseUse.Service => "Taken as service combinations on footings",
@@ -165,6 +171,7 @@ internal sealed partial class CaseChoice
             OutputCase.Mode => CaseUse.Mode,
             OutputCase.LoadCase => CaseUse.Unfactored,
             _ when _service.Exists(pattern => pattern.ListsAMatch(name)) => CaseUse.Service,
+            _ when _purposes?.TryGetValue(name, out var isForStrength) == true => isForStrength ? CaseUse.Factored : CaseUse.NotForStrength,
 
             // A bare * does not vouch for any one name; a pattern that says more does.
             _ when chosen.Exists(pattern => pattern.Text != "*") => CaseUse.Factored,
@@ -174,7 +181,7 @@ internal sealed partial class CaseChoice
         return new(name, use)
         {
             IsUnstated = type == OutputCase.Unstated,
-            IsGuessedAside = use == CaseUse.NamedAsService || (use == CaseUse.NotChosen && _factored.Count == 0),
+            IsGuessedAside = use is CaseUse.NamedAsService or CaseUse.NotForStrength || (use == CaseUse.NotChosen && _factored.Count == 0),
         };
     }
 

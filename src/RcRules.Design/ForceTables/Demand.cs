@@ -21,7 +21,9 @@ internal readonly record struct Demand(TableRow Row, string? Corner = null)
                 : Row.Step is null ? ""
                 : Row.Step is TableRow.Max or TableRow.Min ? $" ({Row.Step})"
                 : $" (step {Row.Step})",
-            Row.Station is { } station ? $" at {station.Text(Measure.Span, units)}" : "",
+            Row.Station is { } station
+                ? $"{(Actions.SmallerEnds is null ? "" : " (end moments)")} at {station.Text(Measure.Span, units)}"
+                : "",
             IsBetweenStations ? " (between stations)" : ""
         );
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using RcRules.Design.Structures.Models;
 using RcRules.Engine;
 using RcRules.Model;
 
@@ -28,6 +29,12 @@ public sealed class ForceLoader
     {
         IEnumerable<InputProblem> Faults(Member member) => FileSchema.Faults(member, design.Units);
         options ??= new();
+        if (design.Source is ImportedModel model)
+        {
+            (design, var table, options) = ModelRows.Ready(design, model, tables, options);
+            tables = [table];
+        }
+
         var cases = new CaseChoice(options);
         var router = new RowRouter(design, ruleSets, options, cases, Faults);
         router.Route(tables.SelectMany(table => table.Rows));

@@ -95,7 +95,7 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
         {
             yield return new(
                 "A footing needs service loads for its soil pressure. Choose the service combinations among "
-                    + $"{cases.Names(CaseUse.Factored, CaseUse.NamedAsService, CaseUse.NotChosen)}, "
+                    + $"{cases.Names(CaseUse.Factored, CaseUse.NamedAsService, CaseUse.NotForStrength, CaseUse.NotChosen)}, "
                     + $"or give each load case ({cases.Names(CaseUse.Unfactored)}) its kind, as in Dead=dead,Live=live,EQ*=seismic.",
                 Field: "service combinations"
             );
@@ -105,7 +105,7 @@ internal sealed class LoadedDesign(DesignFile design, RowRouter router, CaseChoi
     // Only what the table lets the user do: to choose a load case as a combination would be a second error.
     private string WayOut()
     {
-        var choosable = cases.Names(CaseUse.NotChosen, CaseUse.NamedAsService);
+        var choosable = cases.Names(CaseUse.NotChosen, CaseUse.NamedAsService, CaseUse.NotForStrength);
         var loadCases = cases.Names(CaseUse.Unfactored, CaseUse.Load);
         string?[] ways =
         [

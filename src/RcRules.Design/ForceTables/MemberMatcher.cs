@@ -119,7 +119,7 @@ internal sealed class MemberMatcher(IReadOnlyList<Member> members)
     private static bool Suits(Member member, ElementKind kind) =>
         (member.Type, kind) switch
         {
-            (TypeNames.IsolatedFooting, ElementKind.Support) => true,
+            (TypeNames.IsolatedFooting, ElementKind.Support) or (TypeNames.ShearWall, ElementKind.Pier) => true,
             (TypeNames.Column, ElementKind.Column or ElementKind.Frame)
             or (TypeNames.Beam or TypeNames.Rib, ElementKind.Beam or ElementKind.Frame) => MemberTypes.Of(member) is ITakesForces,
             _ => false,

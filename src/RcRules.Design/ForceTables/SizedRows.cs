@@ -23,7 +23,11 @@ internal sealed class SizedRows(DesignFile design, RuleSet rules)
         }
 
         var entries = Forces(sized);
-        var rows = entries.Select(ForceFields.Row).Index().Where(row => IsFromTable(entries[row.Index])).ToList();
+        var rows = entries
+            .Select((entry, i) => EndMoments.With(ForceFields.Row(entry, i), entry))
+            .Index()
+            .Where(row => IsFromTable(entries[row.Index]))
+            .ToList();
         var screen = new GoverningRows(sized, _run);
         rows.ForEach(row => screen.Screen(new(default(TableRow) with { Actions = row.Item }), row.Index));
         HashSet<long> kept =
@@ -49,7 +53,7 @@ internal sealed class SizedRows(DesignFile design, RuleSet rules)
                 Notices =
                 [
                     .. report.Notices,
-                    $"Beams and columns are sized for {Listing.Count(all, "row")}. The report shows the {Listing.Count(few, "row")} that may govern.",
+                    $"Members are sized for {Listing.Count(all, "row")}. The report shows the {Listing.Count(few, "row")} that may govern.",
                 ],
                 Sized = sized with
                 {

@@ -59,6 +59,10 @@ internal sealed class Defaults
         return true;
     }
 
+    /// <summary>The defaults that some fields can take. One that no field can is reported as unused.</summary>
+    public FieldSet For(IEnumerable<Field> fields) =>
+        new(fields.Select(field => _nodes.TryGetValue(field.Name, out var node) ? Bind(field, node, out _) : null).OfType<FieldValue>());
+
     /// <summary>Notes where a member's own group lacks something that the default has, since the two are not merged.</summary>
     public void Compare(Field field, Node own, FieldPath path)
     {

@@ -17,7 +17,7 @@ internal sealed class DesignBinder
     private readonly ValueBinder _binder;
     private readonly Defaults _defaults;
 
-    private DesignBinder(DesignSchema schema, Document document)
+    private DesignBinder(DesignSchema schema, Document document, bool modelFollows)
     {
         (_schema, _document, _problems, _habits) = (schema, document, document.Problems, new(document.SuggestsDecimalComma));
         RefuseOtherFormat(document.Head.Find(Keys.Format));
@@ -28,7 +28,7 @@ internal sealed class DesignBinder
         );
         var units = HeadValue(new ValueBinder(UnitSystem.Us, _habits, _problems), Keys.Units, UnitNames);
         _units = Enum.GetValues<UnitSystem>().FirstOrDefault(system => system.Name() == units);
-        _binder = new(_units, _habits, _problems);
+        _binder = new(_units, _habits, _problems) { ModelFollows = modelFollows };
         var sections = GivenSections.SelectMany(Sections.FieldsTakingDefaults);
         List<Field> known = [.. schema.MemberTypes.SelectMany(type => type.Fields), .. sections];
         _defaults = new(_head.GetValueOrDefault(Keys.Defaults), known, _binder, _problems);
@@ -37,8 +37,8 @@ internal sealed class DesignBinder
     private IEnumerable<Field> GivenSections => _schema.Sections.Where(section => _head.ContainsKey(section.Name));
 
     /// <summary>Binds a document. The faults between a member's fields are left for later where a force table will complete it.</summary>
-    public static DesignFile Bind(DesignSchema schema, Document document, bool validate = true) =>
-        new DesignBinder(schema, document).Bind(validate);
+    public static DesignFile Bind(DesignSchema schema, Document document, bool validate = true, bool modelFollows = false) =>
+        new DesignBinder(schema, document, modelFollows).Bind(validate);
 
     // A later format may mean anything by its other fields, so nothing else is reported.
     private static void RefuseOtherFormat(Node? node)
@@ -65,11 +65,17 @@ internal sealed class DesignBinder
             Notes = HeadValue(_binder, Keys.Notes, Text),
             Sections = new(GivenSections.Select(Section).OfType<FieldValue>(), _document.Head.Place),
         };
+        design = _binder.ModelFollows
+            ? design with
+            {
+                Defaults = _schema.MemberTypes.ToDictionary(type => type.Type, type => _defaults.For(type.Fields)),
+            }
+            : design;
         _defaults.CheckUnused();
         _habits.ReportDoubts(_problems);
         _habits.ReportImpliedUnits(_problems);
         _problems.ThrowIfAny();
-        if (design.Members.Count == 0 && !GivenSections.Any(Sections.IsStructure))
+        if (design.Members.Count == 0 && !_binder.ModelFollows && !GivenSections.Any(Sections.IsStructure))
         {
             var place = _head.GetValueOrDefault(Keys.Members, _document.Head).Place;
             throw new InputException(new InputProblem("There is nothing to check: the file gives no members.", place, Field: Keys.Members));

@@ -14,6 +14,9 @@ internal sealed class ValueBinder(UnitSystem units, FileHabits habits, ProblemLi
     private readonly Dictionary<IReadOnlyList<Field>, FieldNames> _names = new(ReferenceEqualityComparer.Instance);
     private readonly SharedSteel _steel = new();
 
+    /// <summary>Whether a model may give a member the fields that it must have.</summary>
+    public bool ModelFollows { get; init; }
+
     /// <summary>Binds a group's fields. Those that it lacks come from the defaults, where there are any.</summary>
     public FieldSet Group(
         MapNode map,
@@ -42,7 +45,13 @@ internal sealed class ValueBinder(UnitSystem units, FileHabits habits, ProblemLi
 
         for (var i = 0; i < fields.Count; i++)
         {
-            if (!given[i] && defaults?.Supply(fields[i], values) != true && fields[i].Need == Need.Required && !map.IsFaulty)
+            if (
+                !given[i]
+                && defaults?.Supply(fields[i], values) != true
+                && fields[i].Need == Need.Required
+                && !map.IsFaulty
+                && !(ModelFollows && others is not null)
+            )
             {
                 problems.Add($"This field is required. {fields[i].Description}", map.Place, path.Field(fields[i].Name));
             }

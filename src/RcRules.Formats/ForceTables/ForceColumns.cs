@@ -19,7 +19,7 @@ internal sealed class ForceColumns
     ];
 
     private static readonly string[] NameHeadings = ["UNIQUENAME", "FRAME", "JOINT"];
-    private static readonly string[] LabelHeadings = ["BEAM", "COLUMN", "LABEL", "JOINTLABEL", "POINT", "ID"];
+    private static readonly string[] LabelHeadings = ["BEAM", "COLUMN", "LABEL", "JOINTLABEL", "POINT", "ID", "PIER", "SPANDREL", "BRACE"];
     private static readonly string[] OtherElements = ["BRACE", "PIER", "SPANDREL", "LINK", "WALL", "AREA", "SECTIONCUT", "STRIP"];
 
     private static readonly string[] Actions = ["Pu", "Mu", "Muy", "Vu", "Vuy", "Tu"];
@@ -37,6 +37,9 @@ internal sealed class ForceColumns
         new(["STATION", "LOC"], Measure.Span, 1),
     ];
 
+    // A pier or a spandrel has forces at its two ends, which are read as the stations 0 and 1.
+    private static readonly Component[] OfWalls = [.. OfFrames[..^1], new(["LOCATION", "LOC"], Measure.Number, 1)];
+
     private static readonly Component[] OfSupports =
     [
         new(["FZ", "F3"], Measure.Force, 1),
@@ -52,7 +55,13 @@ internal sealed class ForceColumns
 
     private ForceColumns((string Name, string? Unit)[] headings, ElementKind kind)
     {
-        (_headings, Kind, _components) = (headings, kind, kind == ElementKind.Support ? OfSupports : OfFrames);
+        (_headings, Kind, _components) = (
+            headings,
+            kind,
+            kind == ElementKind.Support ? OfSupports
+            : kind is ElementKind.Pier or ElementKind.Spandrel ? OfWalls
+            : OfFrames
+        );
         Numbers = [.. _components.Select(component => Find(headings, component.Headings))];
         AbsentActions = Actions.Where((_, i) => Numbers[i] < 0).ToList() is [_, ..] absent ? absent : null;
         Name = Find(headings, NameHeadings);
@@ -103,8 +112,13 @@ internal sealed class ForceColumns
 
     public static bool IsCaseHeading(string heading) => heading.Length <= 20 && CaseHeadings.Contains(Names.Loose(heading));
 
+    /// <summary>Whether a cell is a heading that some table of a model has, which tells what separates the cells of a text file.</summary>
+    public static bool IsTableHeading(string heading) =>
+        IsCaseHeading(heading)
+        || (heading.Length <= 20 && Names.Loose(heading) is "STORY" or "MATERIAL" or "UNIQUENAME" or "NAME" or "PROGRAMNAME" or "FRAME");
+
     /// <summary>The columns under a row of headings; null where they are those of some other table.</summary>
-    public static ForceColumns? Of(Sheets row, string? title)
+    public static ForceColumns? Of(Sheets row, string? title, bool ofModel)
     {
         var headings = HeadingsIn(row);
         bool Has(params string[] names) => Find(headings, names) >= 0;
@@ -113,6 +127,9 @@ internal sealed class ForceColumns
             Has("FZ", "F3")
                 ? (Titled("React") || (title is null && !Has("FRAME", "AREA", "LINK", "BEAM", "COLUMN")) ? ElementKind.Support : null)
             : !Has("M3") ? null
+            : ofModel && Has("PIER") && Has("LOCATION", "LOC") ? ElementKind.Pier
+            : ofModel && Has("SPANDREL") && Has("LOCATION", "LOC") ? ElementKind.Spandrel
+            : ofModel && Has("BRACE") ? ElementKind.Frame
             : Has("BEAM") ? ElementKind.Beam
             : Has("COLUMN") ? ElementKind.Column
             : Titled("Beam") ? ElementKind.Beam
@@ -140,18 +157,17 @@ internal sealed class ForceColumns
             .. _components.Select(
                 (component, i) =>
                 {
-                    if (Numbers[i] < 0)
+                    if (Numbers[i] < 0 || component.Measure == Measure.Number)
                     {
-                        return 0;
+                        return Numbers[i] < 0 ? 0 : 1;
                     }
 
                     try
                     {
                         var cell = row.Text(Numbers[i]);
                         var unit = (fromRow && Headings.Unit(cell) is not "" ? cell.Trim('(', ')', '[', ']') : _headings[Numbers[i]].Unit)
-                            ?? throw new ValueException(
-                                "The table gives no unit for this column. Export it with its row of units under the headings."
-                            );
+                            ?? row.Units?.NameOf(component.Measure)
+                            ?? throw new ValueException(Sheets.NoUnit);
                         double SizeOf(string name) => QuantityParser.SizeOf(Typography.Plain(name), component.Measure);
                         return _headings[Numbers[i]].Unit is { } headed && Math.Abs((SizeOf(headed) / SizeOf(unit)) - 1) > 1e-9
                             ? throw new ValueException($"The heading says {headed}, and the row under it says {unit}.")
@@ -164,6 +180,17 @@ internal sealed class ForceColumns
                 }
             ),
         ];
+
+    /// <summary>Which end of a pier or a spandrel a cell names; null where it is not of that column, or names none.</summary>
+    public double? EndAt(Sheets row, int number) =>
+        _components[number].Measure != Measure.Number
+            ? null
+            : row.Text(Numbers[number]).ToUpperInvariant() switch
+            {
+                "BOTTOM" or "BOT" or "LEFT" => 0,
+                "TOP" or "RIGHT" => 1,
+                _ => null,
+            };
 
     /// <summary>Whether a row may leave a number out: any action but a frame's P, V2 and M3, and a support's FZ.</summary>
     public bool MayBeBlank(int number) =>

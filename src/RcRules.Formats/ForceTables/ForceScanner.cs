@@ -3,7 +3,7 @@ using RcRules.Model;
 namespace RcRules.Formats;
 
 /// <summary>Walks a file's titles, headings, units and rows. A file or a sheet may hold several tables, one after another.</summary>
-internal sealed class ForceScanner(Sheets row, List<string> notices)
+internal sealed class ForceScanner(Sheets row, List<string> notices, bool ofModel)
 {
     private const string TitleMark = "TABLE:";
     private const int MostNotices = 20;
@@ -108,6 +108,10 @@ internal sealed class ForceScanner(Sheets row, List<string> notices)
             {
                 _absent = ForceColumns.With(_absent, i);
             }
+            else if (columns.EndAt(row, i) is { } end)
+            {
+                _values[i] = end;
+            }
             else if (columns.Numbers[i] >= 0 && !_numbers.TryRead(row, columns.Numbers[i], out _values[i]))
             {
                 return i;
@@ -171,7 +175,7 @@ internal sealed class ForceScanner(Sheets row, List<string> notices)
             EndTable();
         }
 
-        (_columns, _headings, _strayRows) = (ForceColumns.Of(row, _title), headings, 1);
+        (_columns, _headings, _strayRows) = (ForceColumns.Of(row, _title, ofModel), headings, 1);
         if (_columns is null)
         {
             NoteLack();
@@ -221,7 +225,7 @@ internal sealed class ForceScanner(Sheets row, List<string> notices)
         }
 
         notices.AddRange(_lacks.Select(lack => lack.ToString()));
-        if (_unread.Count > 0)
+        if (_unread.Count > 0 && !ofModel)
         {
             notices.Add($"{row.FileName}: not read, as holding neither frame forces nor joint reactions: {string.Join(", ", _unread)}.");
         }

@@ -5,7 +5,13 @@ namespace RcRules.Formats;
 /// <summary>Walks the rows of a workbook or of delimited text, holding one row at a time.</summary>
 internal abstract class Sheets(string fileName) : IDisposable
 {
+    public const string NoUnit =
+        "The table gives no unit for this column. Export it with its row of units under the headings, or with a model, give --table-units.";
+
     public string FileName { get; } = fileName;
+
+    /// <summary>The units of the numbers whose columns state none.</summary>
+    public ModelUnits? Units { get; set; }
 
     /// <summary>The sheet's name; null in a text file.</summary>
     public string? SheetName { get; protected set; }
@@ -44,8 +50,10 @@ internal abstract class Sheets(string fileName) : IDisposable
         stream.ReadExactly(sample);
         stream.Position = start;
         var encoding = TextDecoder.EncodingOf(whole ? sample : sample.AsSpan(0, sample.AsSpan().LastIndexOf((byte)'\n') + 1));
-        var delimiter = Delimiters.Of(encoding.GetString(sample, 0, Math.Min(sample.Length, 1 << 17)), isKeyHeading);
-        return CsvSheets.Open(stream, fileName, encoding, delimiter);
+        var text = encoding.GetString(sample, 0, Math.Min(sample.Length, 1 << 17));
+        return S2kSheets.Fits(text)
+            ? new S2kSheets(stream, fileName, encoding)
+            : CsvSheets.Open(stream, fileName, encoding, Delimiters.Of(text, isKeyHeading));
     }
 
     public abstract bool NextSheet();

@@ -19,7 +19,7 @@ internal static partial class ValueParser
             return typed.Trim();
         }
 
-        if (typed.Length > InputLimits.ValueLength)
+        if (typed.Length > InputLimits.ValueLength && kind is not IListKind { Item: TextKind })
         {
             throw new ValueException($"The limit is {InputLimits.ValueLength} characters in a value, and this one has more.");
         }

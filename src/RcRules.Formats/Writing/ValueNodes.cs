@@ -29,7 +29,7 @@ internal sealed class ValueNodes(UnitSystem units, bool forCells)
                 QuantityText.Of(number, quantity.Measure, units, quantity.PerStrip),
                 quantity.Measure == Measure.Number ? TextForm.Number : TextForm.Text
             ),
-            (IListKind list, _) => List([.. list.Items(value).Select(item => Of(list.Item, item))], Separator(list)),
+            (IListKind list, _) => List([.. list.Items(value).Select(item => Of(list.Item, item))], Separator(list, value)),
             (IByPlaceKind byPlace, _) => Places(byPlace, value),
             (_, FieldSet group) => new MapNode([.. group.Values.Select(Entry)], Nowhere),
             (_, CountedBars { Layers: [var only] }) => Text(only.ToString()),
@@ -44,7 +44,11 @@ internal sealed class ValueNodes(UnitSystem units, bool forCells)
             _ => Text(Convert.ToString(value, CultureInfo.InvariantCulture)!, value is int ? TextForm.Number : TextForm.Text),
         };
 
-    private static string? Separator(IListKind list) => ValueParser.IsListable(list.Item) && list.Item is not TextKind ? ", " : null;
+    // Names share a cell unless one of them holds what would part it from the next.
+    private static string? Separator(IListKind list, object value) =>
+        ValueParser.IsListable(list.Item) && !list.Items(value).Any(item => item is string name && name.AsSpan().ContainsAny(",;\n"))
+            ? ", "
+            : null;
 
     private Node List(List<Node> items, string? separator) =>
         forCells && separator is not null && items.Count > 0

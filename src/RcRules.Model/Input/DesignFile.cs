@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace RcRules.Model;
 
 /// <summary>A design as a file gives it. Its defaults are already merged into the members.</summary>
@@ -23,4 +25,10 @@ public sealed record DesignFile(UnitSystem Units, IReadOnlyList<Member> Members)
 
     /// <summary>The elements of its force tables that no member stands for, and that are therefore not checked.</summary>
     public IReadOnlyList<TableElement> UnmatchedElements { get; init; } = [];
+
+    /// <summary>The ETABS or SAP2000 model that it was made from.</summary>
+    internal IDesignSource? Source { get; init; }
+
+    /// <summary>In a schedule that goes with a model, its defaults by type, for the members that it does not list.</summary>
+    internal IReadOnlyDictionary<string, FieldSet> Defaults { get; init; } = ReadOnlyDictionary<string, FieldSet>.Empty;
 }

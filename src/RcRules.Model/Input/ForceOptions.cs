@@ -18,6 +18,9 @@ public sealed record ForceOptions
     /// <summary>Keeps every row, as sizing needs. Otherwise a member keeps only the rows that govern its checks.</summary>
     public bool KeepAllRows { get; init; }
 
+    /// <summary>Whether each combination is for strength, where a model says.</summary>
+    internal IReadOnlyDictionary<string, bool>? Purposes { get; init; }
+
     /// <summary>Stops the reading.</summary>
     public CancellationToken Cancellation { get; init; }
 }

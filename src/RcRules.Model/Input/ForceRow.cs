@@ -11,4 +11,7 @@ public readonly record struct ForceRow(string Case, double Pu, double Mu, double
 
     /// <summary>The length in mm of the beam that the row is from, in place of the member's own.</summary>
     public double? Length { get; init; }
+
+    /// <summary>Where Mu and Muy are a column's larger end moments, those at its other ends. One sign means single curvature.</summary>
+    internal (double Mu, double Muy)? SmallerEnds { get; init; }
 }

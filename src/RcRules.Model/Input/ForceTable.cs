@@ -48,6 +48,12 @@ public enum ElementKind
 
     /// <summary>A supported joint.</summary>
     Support,
+
+    /// <summary>A wall's pier, in one storey.</summary>
+    Pier,
+
+    /// <summary>A wall's spandrel.</summary>
+    Spandrel,
 }
 
 /// <summary>What kind of result an output case is.</summary>

@@ -13,17 +13,20 @@ public sealed record Report(DesignFile Design, EditionStamp Edition, IReadOnlyLi
     /// <summary>The version of the result format.</summary>
     public const int Format = 1;
 
+    /// <summary>The title of the table that has a row for every element of a model.</summary>
+    internal const string ElementsTable = "Elements of the model";
+
     /// <summary>The units of the report.</summary>
     public UnitSystem Units => Design.Units;
 
     /// <summary>
     /// The worst member's verdict. A design with no members is incomplete, and so in a strict run is one that leaves out an element of
-    /// its force tables.
+    /// its force tables, and in any run one that leaves out a concrete element of its model.
     /// </summary>
     public Verdict Status =>
         Members.Count == 0 ? Verdict.Incomplete
         : Members.Max(member => member.Status) is not Verdict.Pass and var worst ? worst
-        : IsStrict && Design.UnmatchedElements.Count > 0 ? Verdict.Incomplete
+        : (IsStrict || Design.Source is not null) && Design.UnmatchedElements.Count > 0 ? Verdict.Incomplete
         : Verdict.Pass;
 
     /// <summary>Whether anything that is not verified keeps the design from passing.</summary>

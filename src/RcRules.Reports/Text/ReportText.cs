@@ -25,13 +25,13 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
         }
         else
         {
-            _members.ForEach(Member);
+            Members();
         }
 
         // What sizing chose for a building is in its tables.
         if (detail == ReportDetail.Full || (detail is null && report.Sized is not null))
         {
-            page.Tables(report.Tables, _units);
+            page.Tables(report.Tables.Where(table => detail == ReportDetail.Full || table.Title != Report.ElementsTable), _units);
         }
 
         if (detail == ReportDetail.Full || report.IsStrict)
@@ -55,6 +55,7 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
         page.Table(headings, _members.Select(SummaryRow), spare: ["Type", "Not verified", "Case"]);
         if (
             detail != ReportDetail.Full
+            && (detail is not null || report.Design.Source is null)
             && _members.Count(member => member.Sizing is { Feasible: true }) is > 0 and var sized
             && (sized > MostSizedInFull || detail == ReportDetail.Brief)
         )
@@ -84,6 +85,31 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
         ];
     }
 
+    // A model without its bars has hundreds of members that are incomplete for the very same reasons.
+    private void Members()
+    {
+        const int MostRepeated = 5;
+        static string? Reasons(MemberResult member) =>
+            member is { Status: Verdict.Incomplete, Sizing: null }
+                ? string.Join(
+                    '\n',
+                    member
+                        .Checks.Where(check => check.Status == CheckStatus.NotChecked)
+                        .Select(check => (check.Id, check.Case, check.Reason))
+                )
+                : null;
+        var alike = _members.ToLookup(Reasons);
+        foreach (var member in _members)
+        {
+            var same = Reasons(member) is { Length: > 0 } reasons && alike[reasons].Count() > MostRepeated ? alike[reasons] : [member];
+            if (ReferenceEquals(same.First(), member))
+            {
+                Member(member);
+                page.Item("Likewise: ", same.Count() > 1 ? Phrases.Some([.. same.Skip(1).Select(other => other.Id)]) : "", 2);
+            }
+        }
+    }
+
     private void Member(MemberResult member)
     {
         var faults = member
@@ -98,6 +124,7 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
         }
 
         page.Heading(Phrases.Outcome(member));
+        page.Item("", report.Design.Source is null ? "" : member.Member.Notes ?? "", 2);
         if (showsSizing)
         {
             new SizingText(page, member, _units).Write();

@@ -50,12 +50,12 @@ internal static class ApiDocument
                     Schema = new OpenApiSchema
                     {
                         Type = JsonSchemaType.Object,
-                        Required = new HashSet<string> { RequestBodies.DesignPart },
                         Properties = new Dictionary<string, IOpenApiSchema>
                         {
                             [RequestBodies.DesignPart] = File(),
                             [RequestBodies.ForcesPart] = File(),
                             [RequestBodies.HeadingsPart] = File(),
+                            [RequestBodies.ModelPart] = File(),
                         },
                     },
                 },

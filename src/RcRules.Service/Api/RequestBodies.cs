@@ -14,6 +14,7 @@ internal static class RequestBodies
     public const string DesignPart = "design";
     public const string ForcesPart = "forces";
     public const string HeadingsPart = "headings";
+    public const string ModelPart = "model";
     private const int MostForceTables = 20;
     private const int LongestName = 120;
     private const int LargestJsonKilobytes = 512;
@@ -22,7 +23,7 @@ internal static class RequestBodies
     {
         if (!IsMultipart(request))
         {
-            return new(new(NameFor(request.ContentType), await ReadAllAsync(request.Body)), [], settings);
+            return Submitted([new(NameFor(request.ContentType), await ReadAllAsync(request.Body))], settings, hasModel: false);
         }
 
         var parts = await ReadPartsAsync(request);
@@ -33,11 +34,17 @@ internal static class RequestBodies
             settings = settings with { Headings = HeadingMap.Read(content, mapping.Name) };
         }
 
-        var files = parts.Where(file => file.Name != HeadingsPart || settings.Headings is null).ToLookup(file => file.Name == ForcesPart);
-        return files[false].ToList() is [var design] && files[true].Count() <= MostForceTables
-            ? new(await ReadAsync(design), await Task.WhenAll(files[true].Select(ReadAsync)), settings)
+        var files = parts
+            .Where(file => file.Name != HeadingsPart || settings.Headings is null)
+            .ToLookup(file => file.Name is ForcesPart or ModelPart ? file.Name : DesignPart);
+        List<IFormFile> others = [.. files[ModelPart], .. files[ForcesPart]];
+        return
+            (files[DesignPart].Count() is 1 || (!files.Contains(DesignPart) && files.Contains(ModelPart)))
+            && others.Count <= MostForceTables
+            ? Submitted(await Task.WhenAll(files[DesignPart].Concat(others).Select(ReadAsync)), settings, files.Contains(ModelPart))
             : throw BadParts(
-                $"send one file as '{DesignPart}', and at most {MostForceTables} force tables, each as '{ForcesPart}'. A mapping goes as '{HeadingsPart}'."
+                $"send one file as '{DesignPart}', and at most {MostForceTables} force tables, each as '{ForcesPart}', or files of a model, each as '{ModelPart}'. "
+                    + $"A mapping goes as '{HeadingsPart}'."
             );
     }
 
@@ -68,6 +75,9 @@ internal static class RequestBodies
             throw BadParts(fault.Path is ['$', '.', .. var field] ? $"'{field}' is unknown or of the wrong kind; {expected}" : expected);
         }
     }
+
+    private static Submission Submitted(NamedFile[] files, RunSettings settings, bool hasModel) =>
+        new(files[0], files[1..], settings with { HasModel = hasModel || ModelReader.IsModel(files[0].OfModel()) });
 
     private static bool IsMultipart(HttpRequest request) =>
         request.ContentType?.StartsWith(Multipart, StringComparison.OrdinalIgnoreCase) == true;

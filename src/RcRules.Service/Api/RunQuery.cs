@@ -40,6 +40,13 @@ internal sealed class RunQuery
     [FromQuery]
     public string[]? LoadCases { get; init; }
 
+    [Description("Strengths that a model's files lack: C30=30 MPa,rebar=420 MPa.")]
+    [FromQuery]
+    public string[]? Materials { get; init; }
+
+    [Description("The units of a model's tables that state none: tonf,m.")]
+    public string? TableUnits { get; init; }
+
     /// <summary>The settings asked for. What is not asked for is as in <paramref name="usual"/>, but for the editions.</summary>
     public RunSettings Over(RunSettings usual) =>
         WithoutRating(usual) switch
@@ -64,6 +71,8 @@ internal sealed class RunQuery
                 Combinations = Given(Combos) ?? usual.Combinations,
                 ServiceCombinations = Given(ServiceCombos) ?? usual.ServiceCombinations,
                 LoadCases = Given(LoadCases) ?? usual.LoadCases,
+                Materials = Given(Materials) ?? usual.Materials,
+                TableUnits = TableUnits ?? usual.TableUnits,
             };
 
     private static string[]? Given(string[]? values) => values is [_, ..] ? values : null;

@@ -53,7 +53,7 @@ internal sealed class JobDesk(
             );
         }
 
-        var design = reader.Read(submission, limits.JobMembers, "in a job");
+        var design = reader.Read(submission, limits.JobMembers, "in a job").Design;
         var settings = submission.Settings;
         var keepsRules = original is not null && settings.Editions.Count == 0 && settings.IsComparison == original.Settings.IsComparison;
         var job = await jobs.AddAsync(

@@ -85,7 +85,7 @@ internal static class PageRoutes
     )
     {
         var job = await jobs.GetAsync(id);
-        if (Runner.DropsRows(job.Settings.Sizes, job.Settings.AllCases) && await jobs.HasForceTablesAsync(id))
+        if (Runner.DropsRows(job.Settings.Sizes, job.Settings.AllCases) && (job.Settings.HasModel || await jobs.HasForceTablesAsync(id)))
         {
             throw new RefusedException(
                 StatusCodes.Status409Conflict,

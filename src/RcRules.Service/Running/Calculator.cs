@@ -1,6 +1,5 @@
 using RcRules.Design;
 using RcRules.Engine;
-using RcRules.Formats;
 using RcRules.Model;
 
 namespace RcRules.Service.Running;
@@ -9,7 +8,10 @@ namespace RcRules.Service.Running;
 internal sealed record ChosenRules(IReadOnlyList<RuleSet> Editions, RuleLibrary Library, IReadOnlyList<RuleSet> Loads);
 
 /// <summary>A submission whose design has been read and whose rules have been found.</summary>
-internal sealed record PreparedRun(DesignFile Design, Submission Submission, ChosenRules Rules);
+internal sealed record PreparedRun(SubmittedDesign Read, Submission Submission, ChosenRules Rules)
+{
+    public DesignFile Design => Read.Design;
+}
 
 /// <summary>Checks, sizes or compares.</summary>
 internal interface ICalculator
@@ -21,10 +23,10 @@ internal sealed class Calculator(Runner runner) : ICalculator
 {
     public static RunInput InputOf(PreparedRun run)
     {
-        var (_, tables, settings) = run.Submission;
+        var settings = run.Submission.Settings;
         return new(
             run.Design,
-            [.. tables.Select(table => ForceTableReader.Read(table.Open(), table.Name))],
+            run.Read.Tables,
             new()
             {
                 Combinations = settings.Combinations,

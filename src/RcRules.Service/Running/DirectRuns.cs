@@ -10,10 +10,13 @@ internal sealed class DirectRuns(SubmissionReader reader, RuleCatalogue catalogu
 
     public async Task<Outcome> RunAsync(Submission submission, CancellationToken cancellation)
     {
-        var design = reader.Read(submission, limits.DirectMembers, "in a request that is answered at once (a job takes more)");
-        PreparedRun run = new(design, submission, await catalogue.ChooseAsync(design, submission.Settings));
+        var read = reader.Read(submission, limits.DirectMembers, "in a request that is answered at once (a job takes more)");
+        PreparedRun run = new(read, submission, await catalogue.ChooseAsync(read.Design, submission.Settings));
         var limit = TimeSpan.FromSeconds(limits.DirectSeconds);
-        return submission is { Settings: { Kind: JobKind.Check, Rate: false }, Forces: [] } && design.Members.Count is > 0 and <= FewMembers
+        return
+            submission is { Settings: { Kind: JobKind.Check, Rate: false } }
+            && read.Tables is []
+            && read.Design.Members.Count is > 0 and <= FewMembers
             ? calculator.RunWithin(run, limit, progress: null, cancellation)
             : await calculator.RunOnThreadAsync(run, limit, progress: null, cancellation);
     }

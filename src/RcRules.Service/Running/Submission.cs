@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using RcRules.Formats;
 
 namespace RcRules.Service.Running;
 
@@ -17,6 +18,8 @@ internal enum JobKind
 internal sealed record NamedFile(string Name, byte[] Content)
 {
     public MemoryStream Open() => new(Content, writable: false);
+
+    public ModelFile OfModel() => new(Name, Open);
 }
 
 /// <summary>How to run a design. Jobs store it as JSON, so a property may be added but never renamed.</summary>
@@ -51,6 +54,18 @@ internal sealed record RunSettings(JobKind Kind)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, string>? Headings { get; init; }
 
+    /// <summary>Whether the files are those of an ETABS or SAP2000 model, which gives the members, and at most one schedule.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool HasModel { get; init; }
+
+    /// <summary>Strengths that a model's files lack: "C30=30 MPa".</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public IReadOnlyList<string>? Materials { get; init; }
+
+    /// <summary>The units of a model's tables that state none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public string? TableUnits { get; init; }
+
     [JsonIgnore]
     public bool Sizes => Size || Kind == JobKind.Design;
 
@@ -58,7 +73,7 @@ internal sealed record RunSettings(JobKind Kind)
     public bool IsComparison => Kind == JobKind.Compare;
 }
 
-/// <summary>A design as it was sent, with its force tables.</summary>
+/// <summary>A design as it was sent, with its force tables or the other files of its model.</summary>
 internal sealed record Submission(NamedFile Design, IReadOnlyList<NamedFile> Forces, RunSettings Settings)
 {
     /// <summary>Tells a repeated request from a different one.</summary>

@@ -14,6 +14,8 @@ internal abstract class Calculation(Run run, string memberType)
     public const string RulesComplete = "rules.complete";
 
     /// <summary>The id under which a member is incomplete for want of an input that no size need make up for.</summary>
+    public const string InputComplete = "input.complete";
+
     public const string InputSufficient = "input.sufficient";
 
     public Run Run => run;
@@ -108,7 +110,7 @@ internal abstract class Calculation(Run run, string memberType)
         if (missing is not null)
         {
             NotChecked(
-                "input.complete",
+                InputComplete,
                 "The member is fully given",
                 $"It has no {string.Join(" or ", missing)}: give that, or let 'design' choose."
             );

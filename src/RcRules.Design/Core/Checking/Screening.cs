@@ -46,11 +46,12 @@ internal sealed class Screening(Run run, string memberType) : Calculation(run, m
             new(sheet.Rule(rule).Id, sheet.Clause(rule, MemberType), double.PositiveInfinity, Remedy.Of(sheet.Dependence(rule)), at.Bars)
         );
 
-    public override void NotChecked(string id, string title, string reason, At at = default) =>
-        _objections.Add(
-            new(id, "", double.NaN, id is "input.geometry" or "input.complete" ? Remedy.OtherCandidate : Remedy.None, at.Bars)
-            {
-                Reason = reason,
-            }
-        );
+    public override void NotChecked(string id, string title, string reason, At at = default)
+    {
+        if (Ignored?.Contains(id) != true)
+        {
+            var remedy = id is "input.geometry" or InputComplete ? Remedy.OtherCandidate : Remedy.None;
+            _objections.Add(new(id, "", double.NaN, remedy, at.Bars) { Reason = reason });
+        }
+    }
 }

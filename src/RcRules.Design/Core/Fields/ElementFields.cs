@@ -23,5 +23,5 @@ internal static class ElementFields
 
     /// <summary>The fields, for a type that a force table can load.</summary>
     public static IEnumerable<Field> For(string type) =>
-        type is TypeNames.Beam or TypeNames.Column or TypeNames.IsolatedFooting ? [Elements, AtLevel] : [];
+        type is TypeNames.Beam or TypeNames.Column or TypeNames.ShearWall or TypeNames.IsolatedFooting ? [Elements, AtLevel] : [];
 }

@@ -48,7 +48,7 @@ internal static class MemberSizer
         result = result with
         {
             Sizing = !sizing.Feasible
-                ? Blocked(sizing, member, sized, search)
+                ? Blocked(sizing, member, sized, search, isOfModel: run.Design.Source is not null)
                 : sizing with
                 {
                     Steel = needs,
@@ -141,7 +141,7 @@ internal static class MemberSizer
 
     private static (double Ratio, double Cost) Nearness(Rejected rejected) => (Math.Round(rejected.Worst, 3), rejected.Cost);
 
-    private static SizingResult Blocked(SizingResult sizing, Member member, MemberResult nearest, Search search)
+    private static SizingResult Blocked(SizingResult sizing, Member member, MemberResult nearest, Search search, bool isOfModel)
     {
         // A failure that no steel can cure comes first, since advice to add steel would be wasted.
         var needsConcrete = search.Rejected.Where(each => each.Objection.WantsOnlySection).Select(each => each.Objection.Id).ToHashSet();
@@ -170,10 +170,13 @@ internal static class MemberSizer
                 ' ',
                 new[]
                 {
-                    blocking.Select(check => check.Reason ?? check.Hint).FirstOrDefault(),
-                    fixedFields.Count > 0
+                    search.Tried == 0 && blocking is [{ Id: Calculation.InputComplete }]
+                        ? "No bars of the stock fit in the section, inside its 'cover'."
+                        : blocking.Select(check => check.Reason ?? check.Hint).FirstOrDefault(),
+                    isOfModel ? "Sizing keeps the section that was analysed: change it in the model, or widen the limits in 'sizing'."
+                    : fixedFields.Count > 0
                         ? $"The file fixes {string.Join(", ", fixedFields)}: leave some out, or widen the limits in 'sizing'."
-                        : "Widen the limits in 'sizing'.",
+                    : "Widen the limits in 'sizing'.",
                 }.OfType<string>()
             ),
         };

@@ -19,8 +19,9 @@ internal readonly record struct PlaneAction(EndMoment A, EndMoment B, double She
 
     public double M2 => Math.Max(Math.Abs(A.Total), Math.Abs(B.Total));
 
-    /// <summary>Equal moments in single curvature, all from sway if there is any: the worst that one moment can mean.</summary>
-    public static PlaneAction Of(double moment, double shear) => new(new(moment, moment), new(moment, moment), shear);
+    /// <summary>All from sway if there is any, and with no other end, equal in single curvature: the worst that one moment can mean.</summary>
+    public static PlaneAction Of(double moment, double shear, double? otherEnd = null) =>
+        new(new(moment, moment), new(otherEnd ?? moment, otherEnd ?? moment), shear);
 
     /// <summary>With no less shear than its end moments need for equilibrium, where the member's length is known.</summary>
     public PlaneAction WithShearOfEndMoments(FieldSet member, BendingAxis axis) =>
@@ -52,7 +53,13 @@ internal sealed record ColumnAction(At At, double Pu, PlaneAction X, PlaneAction
     public PlaneAction this[BendingAxis axis] => axis == BendingAxis.X ? X : Y;
 
     public static ColumnAction Of(ForceRow row) =>
-        new(new(row.Case), row.Pu, PlaneAction.Of(row.Mu, row.Vu), PlaneAction.Of(row.Muy, row.Vuy), row.Tu);
+        new(
+            new(row.Case),
+            row.Pu,
+            PlaneAction.Of(row.Mu, row.Vu, row.SmallerEnds?.Mu),
+            PlaneAction.Of(row.Muy, row.Vuy, row.SmallerEnds?.Muy),
+            row.Tu
+        );
 
     /// <summary>Lists the combinations in the report. A member with no actions at all is incomplete.</summary>
     public static void Report(List<ColumnAction> actions, Calculation calculation)

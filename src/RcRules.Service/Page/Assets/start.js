@@ -5,8 +5,8 @@ import { editions as listEditions, optionOf } from './editions.js';
 import { headingMapper } from './headings.js';
 import { go, link, remember } from './route.js';
 
-// The form offers the single members, and the ETABS samples need their force tables.
-const offered = /^(?!members\/|.*etabs\/).*\.(json|csv|xlsx)$/;
+// The form offers the single members, and the ETABS samples need their force tables, as a model's schedule needs its model.
+const offered = /^(?!members\/|.*etabs\/|models\/.*csv).*\.(json|csv|xlsx)$/;
 
 const projectsListed = 200;
 
@@ -23,14 +23,16 @@ async function asChosen(file, input) {
   }
 }
 
-async function submit(kind, design, fields, limits, headings) {
+async function submit(kind, files, fields, limits, headings) {
   const forces = [...fields.forces.files];
-  if ([design, ...forces].reduce((size, file) => size + file.size, 0) > limits.bodyMegabytes * 2 ** 20) {
+  if ([...files, ...forces].reduce((size, file) => size + file.size, 0) > limits.bodyMegabytes * 2 ** 20) {
     throw new Error(`The limit is ${limits.bodyMegabytes} MB for the files of one job.`);
   }
 
   const body = new FormData();
-  body.append('design', await asChosen(design, fields.design));
+  for (const file of files) {
+    body.append(files.length > 1 ? 'model' : 'design', await asChosen(file, fields.design));
+  }
   for (const table of forces) {
     body.append('forces', await asChosen(table, fields.forces));
   }
@@ -47,6 +49,8 @@ async function submit(kind, design, fields, limits, headings) {
     combos: fields.combos.value,
     serviceCombos: fields.serviceCombos.value,
     loadCases: fields.loadCases.value,
+    materials: fields.materials.value,
+    tableUnits: fields.tableUnits.value,
   })}`, body);
   remember({ form: sentForms.push(fields) });
   go(job.project ? `/projects/${job.project}` : `/jobs/${job.id}`);
@@ -68,15 +72,16 @@ function wireForm(form, fields, limits) {
     ...mapper.ask(error.faults).map(fault => [fault.cell ?? fault.line, fault.member, fault.field, fault.message].filter(Boolean).join(': '))];
   let mappedName;
   onSubmit(form, async (_, sender) => {
-    const [design] = fields.design.files;
+    const files = [...fields.design.files];
+    const names = files.map(file => file.name).join();
 
     // What was typed for one schedule may be wrong for another.
-    if (design.name !== mappedName) {
+    if (names !== mappedName) {
       mapper.forget();
     }
-    mappedName = design.name;
+    mappedName = names;
     try {
-      await submit(sender?.value ?? 'check', design, fields, limits, mapper.file());
+      await submit(sender?.value ?? 'check', files, fields, limits, mapper.file());
     } catch (error) {
       if (!error.faults?.length) {
         throw error;
@@ -118,11 +123,9 @@ function acceptDrops(root, input, signal) {
   listen('dragover', true);
   listen('dragleave', false);
   listen('drop', false, files => {
-    if (files.length === 1) {
+    if (files.length > 0) {
       input.files = files;
       input.form.querySelector('.primary').focus();
-    } else {
-      warn(new Error('Drop one design file. Force tables have a field of their own, below.'));
     }
   });
 }
@@ -142,10 +145,10 @@ export async function startView({ parameters: { project }, mount, signal }) {
   offerTemplates(root.querySelector('.templates'), types);
 
   const run = (name, kind) => async ({ detail }) =>
-    detail > 1 || submit(kind, new File([await (await request(`/api/v1/samples/${name}`)).blob()], name), fields, limits);
+    detail > 1 || submit(kind, [new File([await (await request(`/api/v1/samples/${name}`)).blob()], name)], fields, limits);
   const action = (name, kind, text) => button(text, run(name, kind), { 'aria-label': `${text} ${name}` });
   for (const name of samples.filter(sample => offered.test(sample))) {
-    root.querySelector(/^(?!buildings).*\//.test(name) ? 'details .samples' : '.samples').append(
+    root.querySelector(/^(?!buildings|models).*\//.test(name) ? 'details .samples' : '.samples').append(
       h('li', {}, h('b', {}, name), action(name, 'check', 'Check'), action(name, 'design', 'Size'), action(name, 'compare', 'Compare')));
   }
   root.querySelector('.types')
