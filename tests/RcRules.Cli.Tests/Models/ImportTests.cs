@@ -129,6 +129,44 @@ public class ImportTests : ModelTest
     public void The_seismic_category_counts_only_with_an_earthquake(string type, string category) =>
         Fields(Imported(Portal.Replace("TYPE  \"Live\"", $"TYPE  \"{type}\"")), "L1/B1", "seismicCategory").ShouldBe(category);
 
+    [Theory]
+    [InlineData("", "beams", "support")]
+    [InlineData("ANG 90", "crossBeams", "crossSupport")]
+    public void Under_an_earthquake_each_column_has_the_joint_at_its_top(string angle, string beams, string support)
+    {
+        var model = With(Upper)
+            .Replace("TYPE  \"Live\"", "TYPE  \"Seismic\"")
+            .Replace("SECTION \"C30x50\"\n", $"SECTION \"C30x50\" {angle}\n");
+
+        var design = Imported(model);
+
+        Fields(design, "L1/C2 top", "column", "columnAbove", support, "unchecked").ShouldBe("L1/C2; L2/C2; 2; -");
+        Fields(design, "L2/C1 top", "column", "columnAbove", support).ShouldBe("L2/C1; -; 1");
+        Member(design, "L1/C2 top")[beams]!.Values<string>().ShouldBe(["L1/B1"]);
+        Worst(
+            Checked(
+                model.Replace("LINEASSIGN  \"B1\"  \"L2\"", "$").Replace("LINEASSIGN  \"C2\"  \"L2\"", "$"),
+                FrameRows,
+                "units,si\nsystem,special" + Bars[8..]
+            ),
+            "L1/C2 top",
+            "joint.shear"
+        )["ratio"]!
+            .ToObject<double>()
+            .ShouldBeGreaterThan(0);
+    }
+
+    [Fact]
+    public void A_wall_is_as_high_as_it_goes_under_any_label() =>
+        Fields(
+                Imported(
+                    With("AREAASSIGN \"W1\" \"L1\" SECTION \"Wall\" PIER \"P1\"\nAREAASSIGN \"W1\" \"L2\" SECTION \"Wall\" PIER \"P2\"")
+                ),
+                "L1/P1",
+                "hw"
+            )
+            .ShouldBe("6.5 m");
+
     [Fact]
     public void Version_9_keeps_the_steel_with_the_concrete_and_measures_cover_to_the_bars()
     {

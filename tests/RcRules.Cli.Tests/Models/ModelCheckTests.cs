@@ -99,6 +99,23 @@ public class ModelCheckTests : ModelTest
         Result("check", [.. files, "--combos", "U1"])["status"].ShouldBe("pass");
     }
 
+    // 1.2 × 400 + 1.6 × 200 = 800 kN.
+    [Fact]
+    public void Load_cases_are_combined_by_the_types_that_the_model_gives_them()
+    {
+        const string Dead = """
+            Story,Column,Output Case,Case Type,Station,P,V2,V3,T,M2,M3
+            ,,,,m,kN,kN,kN,kN-m,kN-m,kN-m
+            L1,C1,Dead,LinStatic,2.9,-400,0,0,0,0,0
+
+            """;
+
+        var result = Checked(Portal, $"{Dead}L1,C1,Live,LinStatic,2.9,-200,0,0,0,0,0");
+
+        ((double)Worst(result, "L1/C1", "axial.max")["demand"]!).ShouldBe(800, 0.01);
+        Reasons(Checked(Portal, Dead), "L1/C1").ShouldContain("the load cases 'Live', which the force table lacks");
+    }
+
     [Fact]
     public void Forces_whose_stations_do_not_fit_the_element_are_not_trusted() =>
         Reasons(Checked(Portal, FrameRows.Replace(",m,kN,", ",mm,kN,"), Bars), "G1")

@@ -19,7 +19,7 @@ internal sealed class JointType : IMemberType
     public IEnumerable<InputProblem> Validate(Member member, UnitSystem units)
     {
         var fields = member.Fields;
-        if (fields.Find(JointFields.Beams) is [])
+        if (fields.Find(JointFields.Beams) is [] && fields.Get(CrossBeams, []) is [])
         {
             yield return JointFields.Beams.Fault("name one beam or two.");
         }

@@ -77,7 +77,9 @@ internal sealed class DrawnMembers(DesignFile? schedule, UnitSystem units)
     public Member Merged(Pieces pieces, FieldSet modelled)
     {
         var (element, drawn) = (pieces.First, pieces.First.Drawn?.Member);
-        var given = (drawn?.Fields ?? schedule?.Defaults.GetValueOrDefault(element.Type) ?? FieldSet.Empty).Without(ElementFields.Elements);
+        var given = (drawn?.Fields ?? schedule?.Defaults.GetValueOrDefault(element.Type) ?? FieldSet.Empty)
+            .Without(ElementFields.Elements)
+            .Without(ElementFields.AtLevel);
         List<string> gaps = [.. pieces.Elements.SelectMany(piece => piece.Gaps).Distinct()];
         given = Oriented(given, modelled, element, gaps);
         foreach (var field in Compared.Where(field => Differ(given.Find(field), modelled.Find(field))))

@@ -15,6 +15,8 @@ internal sealed class Pieces(List<(Element Element, bool IsReversed)> all)
 
     public Element First => all[0].Element;
 
+    public bool IsReversed(ModelFrame frame) => all.Exists(piece => piece.Element.Frame == frame && piece.IsReversed);
+
     /// <summary>"Story2/B1", or "Story2/B1+B2".</summary>
     public string Id =>
         AnalysisModel.Key(

@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Members.Beams;
+using RcRules.Design.Members.Joints;
 using RcRules.Design.Members.ShearWalls;
 using RcRules.Design.Shared.Compression;
 using RcRules.Design.Shared.Spans;
@@ -44,6 +45,9 @@ internal sealed class Marks(ImportedModel source, Run run)
         }.Select(field => field.Name),
     ];
 
+    // Heavier bars in one member of a joint could fail it, so these share a mark only where they need the same.
+    private readonly HashSet<string> _atJoints = [.. run.Design.Members.SelectMany(JointFields.Named)];
+
     /// <summary>The marks of a check: those that the drawings give.</summary>
     public static List<Mark> AsDrawn(ImportedModel source, IEnumerable<MemberResult> results) =>
         [
@@ -72,9 +76,19 @@ internal sealed class Marks(ImportedModel source, Run run)
                 .SelectMany(family => family.Second.Select(members => (family.First.Key.Drawn, Members: members)))
                 .OrderBy(mark => source.Members[mark.Members[0].Id].First.Kind)
                 .Select(mark => new Mark(Name(mark.Drawn, mark.Members[0], ids), mark.Members)),
-            .. sized.Where(result => !source.Members.ContainsKey(result.Id)).Select(result => new Mark(result.Id, [result])),
+            .. sized
+                .Where(IsFoundJoint)
+                .GroupBy(result => result.Status)
+                .Select(same => new Mark(Name(null, same.First(), ids), [.. same])),
+            .. sized
+                .Where(result => !source.Members.ContainsKey(result.Id) && !IsFoundJoint(result))
+                .Select(result => new Mark(result.Id, [result])),
         ];
     }
+
+    /// <summary>Whether it is a joint that the model's connectivity gave, and would give again.</summary>
+    public bool IsFoundJoint(MemberResult result) =>
+        result.Member.Type == TypeNames.Joint && source.Model.Schedule?.Members.Any(member => member.Id == result.Id) != true;
 
     /// <summary>A mark as a line of a schedule: its section and bars, and the elements that it stands for.</summary>
     public Member Scheduled(Mark mark, Member sized)
@@ -112,8 +126,9 @@ internal sealed class Marks(ImportedModel source, Run run)
     private string Name(string? drawn, MemberResult first, HashSet<string> ids)
     {
         // Marks are not called as ETABS labels its frames, so that B1 never means two things.
-        var prefix = (source.Members[first.Id].First.Kind, first.Member.Type) switch
+        var prefix = (source.Members.GetValueOrDefault(first.Id)?.First.Kind, first.Member.Type) switch
         {
+            (null, _) => "MJ",
             (ElementKind.Spandrel, _) => "MS",
             (ElementKind.Pier, TypeNames.Column) => "MP",
             (ElementKind.Pier, _) => "MW",
@@ -136,6 +151,7 @@ internal sealed class Marks(ImportedModel source, Run run)
         var unmade = Unmade(result);
         if (
             result.Sizing?.Feasible != false
+            || _atJoints.Contains(result.Id)
             || unmade.Contains(Calculation.InputComplete)
             || !result.Sizing.Rejections.Any(each => unmade.Contains(each.CheckId))
         )
@@ -201,6 +217,11 @@ internal sealed class Marks(ImportedModel source, Run run)
         if (Text(chosen) == Text(own.Sizing?.Chosen ?? []))
         {
             return own;
+        }
+
+        if (_atJoints.Contains(own.Id))
+        {
+            return null;
         }
 
         var (candidate, unmade) = (WithChoices(given, chosen), Unmade(own));

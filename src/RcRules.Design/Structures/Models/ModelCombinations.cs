@@ -57,8 +57,23 @@ internal sealed class ModelCombinations(AnalysisModel model)
             term.Factor == 1 && cases.Contains(term.Name) && model.Combinations.Find(term.Name) is { IsEnvelope: false }
         );
 
-    private bool IsEarthquake(string load) =>
-        model.LoadTypes.GetValueOrDefault(load)?.ToUpperInvariant() is { } type && (type.Contains("SEISMIC") || type.Contains("QUAKE"));
+    /// <summary>The entries of --load-cases for those of some load cases whose types the model gives.</summary>
+    public IEnumerable<string> Kinds(IEnumerable<string> cases) =>
+        cases.Where(name => KindOf(name) is not null).Select(name => $"{name.Replace(',', '?').Replace('*', '?')}={KindOf(name)}");
+
+    private bool IsEarthquake(string load) => KindOf(load) is "seismic";
+
+    private string? KindOf(string load) =>
+        model.LoadTypes.GetValueOrDefault(load)?.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant() switch
+        {
+            "DEAD" or "SUPERDEAD" => "dead",
+            "LIVE" or "REDUCIBLELIVE" or "REDUCELIVE" => "live",
+            "ROOFLIVE" => "roof-live",
+            "SNOW" => "snow",
+            "WIND" => "wind",
+            "SEISMIC" or "QUAKE" => "seismic",
+            _ => null,
+        };
 
     private bool IsMarked(ModelCombination combination) => Enveloped(combination).Any(each => each.IsForStrength == true);
 

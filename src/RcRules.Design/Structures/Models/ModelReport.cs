@@ -42,7 +42,12 @@ internal static class ModelReport
             Tables = [Schedule(marks, source, report.Units), .. folded.Tables],
             Sized = (report.Sized ?? run.Design) with
             {
-                Members = [.. marks.Select(mark => grouping.Scheduled(mark, AsBuilt(mark.Members[0])))],
+                Members =
+                [
+                    .. marks
+                        .Where(mark => !grouping.IsFoundJoint(mark.Members[0]))
+                        .Select(mark => grouping.Scheduled(mark, AsBuilt(mark.Members[0]))),
+                ],
                 Source = null,
             },
         };

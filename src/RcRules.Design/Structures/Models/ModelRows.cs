@@ -46,6 +46,28 @@ internal sealed class ModelRows
         rows._notices.AddRange(absent is not null && isChosen ? [absent] : []);
         var gap = absent is null || isChosen ? null : $"{absent} Export them, or choose the combinations by name.";
         design = design with { Members = [.. design.Members.Select(member => rows.Completed(member, gap))] };
+
+        // With no combinations in the table, the edition makes them. The user's kinds come first, and so beat the model's.
+        var framed = rows._rows.Values.SelectMany(each => each).DistinctBy(row => (row.Actions.Case, row.Case)).ToList();
+        if (!isChosen && !framed.Exists(row => row.Case == OutputCase.Combination))
+        {
+            var loadCases = framed.Where(row => row.Case == OutputCase.LoadCase).Select(row => row.Actions.Case);
+            options = options with { LoadCases = [.. options.LoadCases, .. combinations.Kinds(loadCases)] };
+            var lacking = source
+                .Model.LoadTypes.Keys.Where(name => !rows._cases.Contains(name) && combinations.Kinds([name]).Any())
+                .ToList();
+            var lack = $"The model has the load cases {Quoted(lacking)}, which the force table lacks. Export them, or the combinations.";
+            design = design with
+            {
+                Members =
+                [
+                    .. design.Members.Select(member =>
+                        lacking.Count > 0 && loadCases.Any() && source.Members.ContainsKey(member.Id) ? member.WithGap(lack) : member
+                    ),
+                ],
+            };
+        }
+
         var ready = rows.All().Where(row => !redundant.Contains(row.Actions.Case));
         return (
             design,

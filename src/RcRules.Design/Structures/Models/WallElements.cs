@@ -29,7 +29,7 @@ internal sealed class WallElements(AnalysisModel model, Surroundings surrounding
             foreach (var pier in stack.Where(pier => pier.LeftOut is null))
             {
                 pier.LeaveOut(
-                    pier.SetIfPlausible(WallFields.Hw, Math.Max(height ?? 0, pier.Fields.Get(WallFields.Lu)))
+                    pier.SetIfPlausible(WallFields.Hw, Math.Max(Math.Max(height ?? 0, WholeHeight(pier)), pier.Fields.Get(WallFields.Lu)))
                         ? null
                         : "its height is not plausible"
                 );
@@ -72,6 +72,32 @@ internal sealed class WallElements(AnalysisModel model, Surroundings surrounding
         pier.SetIfPlausible(CompressionFields.B, wall.Find(WallFields.H));
         pier.SetIfPlausible(CompressionFields.Lu, wall.Find(WallFields.Lu));
         pier.LeaveOut(pier.SetIfPlausible(CompressionFields.H, wall.Find(WallFields.Lw)) ? null : "its section is not plausible");
+    }
+
+    // A wall may go on above and below under other labels, and one that seems squatter than it is would get too much shear strength.
+    private double WholeHeight(Element pier)
+    {
+        if (_panels[pier.Part.Name].Select(surroundings.PanelOf).FirstOrDefault() is not { IsWall: true } panel)
+        {
+            return 0;
+        }
+
+        var centre = panel.Corners.Aggregate((a, b) => a + b) * (1.0 / panel.Corners.Count);
+        double Reach(double from, Func<Panel, double> end, int sense)
+        {
+            while (
+                surroundings.WallsAt(centre with { Z = from }).Select(end).FirstOrDefault(z => sense * (z - from) > Surroundings.Near, from)
+                    is var next
+                && next != from
+            )
+            {
+                from = next;
+            }
+
+            return from;
+        }
+
+        return Reach(panel.Top, wall => wall.Top, 1) - Reach(panel.Bottom, wall => wall.Bottom, -1);
     }
 
     private Element Begin(ElementKind kind, string type, ModelWall wall, IEnumerable<string?> materials)
