@@ -37,22 +37,19 @@ internal sealed class PunchingChecks(ConcreteChecks checks)
         var (applied, soil, size) = (reaction.BaseLoad.AppliedOver(section.Area), reaction.NetOver(section.Area), section.Area.Size);
         var (through, pulls) = (applied - soil, applied.Force < 0);
 
-        // A perimeter wholly outside the base has nothing to carry; its nominal length keeps the strength defined.
-        var (perimeter, sides) = section.Sides.Count > 0 ? (section.Perimeter, section.Sides.Count) : (2 * (size.X + size.Y), 4);
-        var facts = checks
-            .Material.Facts()
-            .Set("bo", perimeter)
-            .Set("sides", sides)
-            .Set("bLength", size.X)
-            .Set("bWidth", size.Y)
+        var facts = section
+            .Describe(checks.Material.Facts(), loaded.Size)
             .Set("d", pulls && hasTop ? Math.Min(depth, checks.Bars.MeanDepth(false)) : depth)
             .Set("isPlain", pulls && !hasTop)
-            .Set("PuInside", section.Sides.Count > 0 ? applied.Force : 0)
-            .Set("quInside", section.Sides.Count > 0 ? soil.Force / section.Area.Area : 0)
-            .Set("columnLong", Math.Max(loaded.Size.X, loaded.Size.Y))
-            .Set("columnShort", Math.Min(loaded.Size.X, loaded.Size.Y))
-            .Set("JcLength", section.Polar.X)
-            .Set("JcWidth", section.Polar.Y);
+            .Set("PuInside", applied.Force)
+            .Set("quInside", soil.Force / section.Area.Area);
+
+        // A perimeter wholly outside the base has nothing to carry; its nominal length keeps the strength defined.
+        if (section.Faces == 0)
+        {
+            facts.Set("bo", 2 * (size.X + size.Y)).Set("sides", 4).Set("PuInside", 0.0).Set("quInside", 0.0);
+        }
+
         var moment = through.MomentAbout(section.Centroid);
 
         // A single straight side has no lever arm across itself: that moment is the strip's own bending.
@@ -64,17 +61,7 @@ internal sealed class PunchingChecks(ConcreteChecks checks)
     }
 
     private static IEnumerable<(Facts, string)> AtCorners(Punch punch) =>
-        from corner in punch.Transferred == default ? [punch.Section.Centroid] : punch.Section.Corners
-        let arm = corner - punch.Section.Centroid
-        select (
-            punch
-                .Facts.Copy()
-                .Set("MscLength", punch.Transferred.X)
-                .Set("MscWidth", punch.Transferred.Y)
-                .Set("cLength", arm.X)
-                .Set("cWidth", arm.Y),
-            punch.Name
-        );
+        punch.Section.AtCorners(punch.Facts, punch.Transferred).Select(facts => (facts, punch.Name));
 
     private void CheckSteel(LocalAxis axis, string? name, Rect loaded, double reach, List<Punch> punches)
     {

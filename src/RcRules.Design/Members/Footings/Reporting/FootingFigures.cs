@@ -60,7 +60,7 @@ internal sealed class FootingFigures(ConcreteChecks checks)
                 .SelectMany(loaded => CriticalSection.Around(loaded.Area, distance, Plan, depth).MinBy(section => section.Perimeter)!.Sides)
         )
         {
-            yield return Outline.Line(Pen.Dashed, PointOf(side.Min), PointOf(side.Max));
+            yield return Outline.Line(Pen.Dashed, PointOf(side.From), PointOf(side.To));
         }
 
         foreach (var dimension in LocalAxes.Both.SelectMany(Dimensions))
