@@ -5,11 +5,12 @@ namespace RcRules.Design.Tests.RuleFileTests;
 public class TwinTests
 {
     // 318M-02 rounds four provisions by more than the rest. In √MPa: 1/7 for 1.9√psi, which is 0.158; 0.7 for 7.5√psi, which is
-    // 0.623; and 0.25 for 3.3√psi, which is 0.274. The least slab on flexible beams is 120 mm for 5 in, which is 127 mm.
+    // 0.623; and 0.25 for 3.3√psi, which is 0.274. The least slab on flexible beams, or none, is 120 mm for 5 in, which is 127 mm.
     [Theory]
     [InlineData(
         Designs.Aci02,
         "concrete-shear vcDetailed",
+        "flat-slab-thickness thickness.min demand",
         "materials fr",
         "wall-shear VcWebCrack",
         "two-way-thickness thickness.min demand"

@@ -87,7 +87,7 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
             calculation.Assume($"No 'system' is given; it is taken as {design.System}, the least that the category allows.");
         }
 
-        if (member.Type is not (TypeNames.Beam or TypeNames.Column or TypeNames.Joint or TypeNames.SlabColumn))
+        if (member.Type is not (TypeNames.Beam or TypeNames.Column or TypeNames.Joint or TypeNames.SlabColumn or TypeNames.FlatPlate))
         {
             Unchecked(calculation, $"The seismic detailing of a {member.Type} whose 'system' is {design.System} has no checks.");
         }

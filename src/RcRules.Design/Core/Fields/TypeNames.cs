@@ -10,6 +10,7 @@ internal static class TypeNames
     public const string OneWaySlab = "one-way-slab";
     public const string TwoWaySlab = "two-way-slab";
     public const string SlabColumn = "slab-column";
+    public const string FlatPlate = "flat-plate";
     public const string Stair = "stair";
     public const string ShearWall = "shear-wall";
     public const string BasementWall = "basement-wall";

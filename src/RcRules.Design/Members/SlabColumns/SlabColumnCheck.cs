@@ -166,13 +166,14 @@ internal sealed class SlabColumnCheck
             _calculation.AskFor("An intermediate frame has rules for the bars of its column strip. Give 'columnStrip'.", default);
         }
 
-        // With no case that holds earthquake, the gravity cases stand for its shear.
-        List<ConnectionLoad> loads = WithEarthquake.Any() ? [.. WithEarthquake] : _loads;
         if (_seismic.Detailing != Detailing.Outside && !WithEarthquake.Any())
         {
             _calculation.AskFor("It is part of the seismic system, but none of its 'forces' holds earthquake.", default);
+            return;
         }
 
+        // Outside the system, the gravity cases may stand for the shear that acts as the building sways.
+        List<ConnectionLoad> loads = WithEarthquake.Any() ? [.. WithEarthquake] : _loads;
         ConnectionInEarthquake.Check(_connection, _seismic, _fields.Find(Drift), loads, new() { Bars = new ConnectionSteel(0) });
     }
 }

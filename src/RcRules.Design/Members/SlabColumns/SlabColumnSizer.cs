@@ -15,19 +15,9 @@ internal sealed class SlabColumnSizer(Member member, Search search)
 {
     private readonly SlabSupport _support = SupportOf(member.Fields);
 
-    public void Size()
-    {
-        Offer([null]);
-        foreach (var kind in ShearSteelOf(member.Fields) is null ? ShearSteelChoice.Kinds(search) : [])
-        {
-            if (search.Passing.Count == 0)
-            {
-                Offer(kind);
-            }
-        }
-    }
+    public void Size() => ShearSteelChoice.OfferAsNeeded(search, mayAdd: ShearSteelOf(member.Fields) is null, Offer);
 
-    private void Offer(ShearSteelChoice?[] choices)
+    private void Offer(IReadOnlyList<ShearSteelChoice?> choices)
     {
         var usual = new SizeRange(search.Units.Length(5, 130), search.Units.Length(24, 600), search.Units.Length(0.5, 10));
         var sizes = search.Catalogue.Bars(search.Units.Length(0.5, 12), search.Units.Length(1, 25));
@@ -59,7 +49,8 @@ internal sealed class SlabColumnSizer(Member member, Search search)
                             .. choice?.Slots(
                                 0,
                                 _support.Column,
-                                thickness - size.Diameter - search.Units.Length(0.75, 20),
+                                thickness,
+                                size,
                                 each => each.Fields.Find(field),
                                 (each, steel) => each.With(field, steel)
                             )

@@ -14,22 +14,37 @@ internal sealed class ShearSteelChoice(FieldSet size, UnitSystem units)
     private const int MostRings = 30;
     private const int MostLines = 12;
 
+    private static readonly (double Inches, double Millimetres)[] UsualStuds = [(0.375, 10), (0.5, 12), (0.625, 16), (0.75, 20)];
+
     public bool IsStuds => size.Has(Diameter);
 
-    /// <summary>Studs of each usual size; then stirrups, for a rule set that gives studs no credit.</summary>
-    public static IEnumerable<ShearSteelChoice[]> Kinds(Search search) =>
+    /// <summary>
+    /// Has a sizer offer its candidates with no shear steel. While none passes, it offers them again with studs of each usual size, and
+    /// then with stirrups, since a rule set may give studs no credit.
+    /// </summary>
+    public static void OfferAsNeeded(Search search, bool mayAdd, Action<IReadOnlyList<ShearSteelChoice?>> offer)
+    {
+        offer([null]);
+        IEnumerable<FieldSet>[] kinds =
         [
-            [
-                .. new[] { (0.375, 10), (0.5, 12), (0.625, 16), (0.75, 20) }.Select(stud => new ShearSteelChoice(
-                    FieldSet.Empty.With(Diameter, search.Units.Length(stud.Item1, stud.Item2)),
-                    search.Units
-                )),
-            ],
-            [.. search.Catalogue.StirrupBars.Select(bar => new ShearSteelChoice(FieldSet.Empty.With(Size, bar), search.Units))],
+            UsualStuds.Select(stud => FieldSet.Empty.With(Diameter, search.Units.Length(stud.Inches, stud.Millimetres))),
+            search.Catalogue.StirrupBars.Select(bar => FieldSet.Empty.With(Size, bar)),
         ];
+        foreach (var sizes in kinds.TakeWhile(_ => mayAdd && search.Passing.Count == 0))
+        {
+            offer([.. sizes.Select(each => new ShearSteelChoice(each, search.Units))]);
+        }
+    }
 
     /// <summary>Whether there is any at a support, and then its spacing, lines and rings.</summary>
-    public IEnumerable<Slot> Slots(int support, Xy column, double depth, Func<Member, FieldSet?> read, Func<Member, FieldSet, Member> write)
+    public IEnumerable<Slot> Slots(
+        int support,
+        Xy column,
+        double thickness,
+        BarSize topBar,
+        Func<Member, FieldSet?> read,
+        Func<Member, FieldSet, Member> write
+    )
     {
         bool IsHere(Objection objection) => objection.Bars == new ConnectionSteel(support);
         static bool IsOfReach(Objection objection) =>
@@ -42,7 +57,7 @@ internal sealed class ShearSteelChoice(FieldSet size, UnitSystem units)
                 each => IsHere(each) && cures(each)
             );
 
-        var step = units.Length(0.25, 5);
+        var (step, depth) = (units.Length(0.25, 5), thickness - topBar.Diameter - units.Length(0.75, 20));
         double Rounded(double length) => Math.Max(1, Math.Floor((length / step) + 1e-6)) * step;
         var widest = Rounded(0.75 * depth);
         var spacings = Math.Max(1, 1 + (int)Math.Round((widest - Math.Max(units.Length(2.5, 60), 0.3 * depth)) / step));

@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Loads;
 using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Mechanics.Beams;
 using RcRules.Model;
 
@@ -34,21 +35,16 @@ internal sealed class Deflection(FlexuralMember member, FieldSet fields, SpanAna
 
         var gross = Elastic(section, !isCantilever).GrossInertia;
         var (inertiaDead, inertia) = (SpanInertia(_dead, span, place), SpanInertia(_service, span, place));
-        var (rigidity, limit) = (member.Material.Values["Ec"] * gross, fields.Get(SpanFields.DeflectionLimit));
-        var facts = calculation
-            .Rules.NewFacts()
+        var rigidity = member.Material.Values["Ec"] * gross;
+        var facts = Limits(fields, calculation)
             .Set("span", _layout.Lengths[span])
             .Set("Ig", gross)
             .Set("Ie", inertia)
             .Set("IeDead", inertiaDead)
-            .Set("sustainedShare", fields.Get(SpanFields.SustainedLive, UsualSustainedShare))
             .Set(
                 "rhoPrime",
                 section.TensionFace(isCantilever).Area / (section.CompressionWidth(!isCantilever) * section.Depth(!isCantilever))
-            )
-            .Set("isRoof", limit == "roof")
-            .Set("carriesFinishes", limit == "finishes")
-            .Set("carriesPartitions", limit == "partitions");
+            );
         calculation.CheckWorst(
             "deflection",
             Movements(span)
@@ -60,12 +56,25 @@ internal sealed class Deflection(FlexuralMember member, FieldSet fields, SpanAna
                 ? "For deflection, a cantilever has the lesser of Ie over its support and Ie in the span behind it."
                 : "For deflection, a continuous span has the lesser of Ie at midspan and its mean with Ie over the supports."
         );
+    }
+
+    /// <summary>The facts of the topic "deflection" that say what a member carries, and how much of its live load is sustained.</summary>
+    public static Facts Limits(FieldSet fields, Calculation calculation)
+    {
         if (!fields.Has(SpanFields.SustainedLive))
         {
             calculation.Assume(
                 $"For long-term deflection, {NumberText.Rounded(UsualSustainedShare)} of the live load is taken as sustained."
             );
         }
+
+        var limit = fields.Get(SpanFields.DeflectionLimit);
+        return calculation
+            .Rules.NewFacts()
+            .Set("sustainedShare", fields.Get(SpanFields.SustainedLive, UsualSustainedShare))
+            .Set("isRoof", limit == "roof")
+            .Set("carriesFinishes", limit == "finishes")
+            .Set("carriesPartitions", limit == "partitions");
     }
 
     /// <summary>

@@ -30,7 +30,7 @@ internal sealed class Reaction
         _fault = fault;
         var (needed, handDown) = _source.Type switch
         {
-            TypeNames.Beam or TypeNames.OneWaySlab or TypeNames.Rib => (
+            TypeNames.Beam or TypeNames.OneWaySlab or TypeNames.Rib or TypeNames.FlatPlate => (
                 (Field?)ChainFields.Support,
                 (Action<IReadOnlyList<SupportReactions>>)FromSpans
             ),

@@ -1,0 +1,128 @@
+using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Core.Sizing;
+using RcRules.Design.Shared.Punching;
+using RcRules.Design.Shared.Spans;
+using RcRules.Engine;
+using RcRules.Model;
+using static RcRules.Design.Members.FlatPlates.FlatPlateFields;
+using static RcRules.Design.Shared.Punching.ConnectionFields;
+
+namespace RcRules.Design.Members.FlatPlates;
+
+/// <summary>Offers frames, thinnest first, each with bars of one size. Shear steel is offered only where no thickness does without it.</summary>
+internal sealed class FlatPlateSizer(Member member, Search search)
+{
+    private const int MostAdded = 30;
+
+    private readonly Plate _plate = new(member.Fields);
+
+    public void Size()
+    {
+        ShearSteelChoice.OfferAsNeeded(search, mayAdd: _plate.Drop is null && !ShearSteelEntries(member.Fields).Any(), Offer);
+        if (!member.Fields.Has(TopReach))
+        {
+            search.Refine(WithReach);
+        }
+    }
+
+    private static Member With(Member candidate, Field<ByPlace<Steel>> field, Place place, Steel steel)
+    {
+        var places = new Dictionary<string, Steel>(candidate.Fields.Find(field)?.Places ?? new Dictionary<string, Steel>())
+        {
+            [place.Name] = steel,
+        };
+        return candidate.With(field, new ByPlace<Steel>(null, places));
+    }
+
+    private void Offer(IReadOnlyList<ShearSteelChoice?> choices)
+    {
+        var usual = new SizeRange(search.Units.Length(5, 130), search.Units.Length(24, 600), search.Units.Length(0.5, 10));
+        foreach (var thickness in search.Catalogue.Sizes(member.Fields.Find(H), SizingFields.H, usual))
+        {
+            var sized = member.Fields.Has(H) ? member : member.With(H, thickness);
+            if (search.CostOf(sized) >= search.Bound)
+            {
+                return;
+            }
+
+            var rules = new FrameRules(new(sized.Fields), search.NewScreening());
+            foreach (var size in search.Catalogue.Bars(search.Units.Length(0.5, 12), search.Units.Length(1, 25)))
+            {
+                foreach (var choice in choices)
+                {
+                    search.Climb(
+                        sized,
+                        [.. BarSlots(rules, size), SlabSections.CoreBarsSlot(member), .. ShearSlots(choice, thickness, size)]
+                    );
+                }
+            }
+        }
+    }
+
+    private IEnumerable<Slot> BarSlots(FrameRules rules, BarSize size)
+    {
+        var spacings = search.Catalogue.Spacings(search.Units.Length(18, 450));
+        foreach (var field in new[] { ColumnTop, AddedTop, ColumnBottom, MiddleTop, MiddleBottom })
+        {
+            foreach (var place in _plate.PlacesOf(field).Where(place => member.Fields.Find(field)?.At(place.Name) is null))
+            {
+                bool Cures(Objection objection) =>
+                    objection.Wants(Changes.More | Changes.Closer, MemberPart.Bars) && objection.Bars == new BarsAt(field, place);
+                var strip = rules.ColumnStrip(place).Width;
+                var width = field == ColumnTop || field == ColumnBottom ? strip : _plate.Breadth - strip;
+                var fewest = Math.Max(2, (int)Math.Ceiling(width / spacings[0]));
+                yield return field == AddedTop
+                    ? new(MostAdded, (each, i) => i == 0 ? each : With(each, field, place, new CountedBars(i, size)), Cures)
+                    : new(
+                        Math.Max(1, (int)(width / spacings[^1]) - fewest + 1),
+                        (each, i) => With(each, field, place, new CountedBars(fewest + i, size)),
+                        Cures
+                    );
+            }
+        }
+    }
+
+    private IEnumerable<Slot> ShearSlots(ShearSteelChoice? choice, double thickness, BarSize size)
+    {
+        var field = choice is { IsStuds: true } ? Studs : FlatPlateFields.Stirrups;
+        IEnumerable<Slot> At(int support) =>
+            choice?.Slots(
+                support,
+                _plate.Column,
+                thickness,
+                size,
+                each => each.Fields.Get(field, []).FirstOrDefault(entry => entry.Find(Support) == support + 1),
+                (each, steel) =>
+                    each.With(
+                        field,
+                        [
+                            .. each.Fields.Get(field, []).Where(entry => entry.Find(Support) != support + 1),
+                            FieldSet.Empty.With(Support, support + 1).Over(steel),
+                        ]
+                    )
+            )
+            ?? [];
+        return _plate.Supports.SelectMany(At);
+    }
+
+    private Member WithReach(Member candidate)
+    {
+        var screening = search.NewScreening();
+        var loaded = new LoadedPlate(candidate, screening);
+        List<Reach> least = [.. _plate.Supports.Select(new TopBarReach(loaded, new(loaded), screening).Least)];
+        var step = search.Units.Length(3, 50);
+        IReadOnlyList<double> Rounded(Func<Reach, double> length) =>
+            least.ConvertAll(each => Math.Ceiling(length(each) * (1 + 1e-9) / step) * step) is var lengths
+            && lengths.Distinct().Count() == 1
+                ? [lengths[0]]
+                : lengths;
+        return candidate.With(
+            TopReach,
+            FieldSet
+                .Empty.With(LongReach, Rounded(each => each.Long))
+                .With(ShortReach, Rounded(each => each.Short))
+                .With(MiddleReach, Rounded(each => each.Middle))
+        );
+    }
+}
