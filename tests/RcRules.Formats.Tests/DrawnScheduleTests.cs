@@ -63,6 +63,14 @@ public class DrawnScheduleTests
     [InlineData(Si + "Beam,Size,Bottom\nB1,0.30x0.60,3Ø20", "B1 beam: b 300 mm | bottom 3Ø20 | h 600 mm")]
     [InlineData(Us + "Beam,Size,Bottom\nB1,\"1'-2\"\" x 2'-6\"\"\",3-#8", "B1 beam: b 14 in | bottom 3-#8 | h 30 in")]
     [InlineData(Us + "Mark,Size,Vert. bars,Ties\nC1,24 dia,8-#9,#3@12", "C1 column: bars 8-#9 | diameter 24 in | ties #3@12in")]
+    [InlineData(
+        Us + "Column,Bars,Ties\nC1,8-#9,\"#4: 1@2, 7@4, rest@6\"",
+        "C1 column: bars 8-#9 | ties #4@4in for 2.5 ft; #4@6in; #4@4in for 2.5 ft"
+    )]
+    [InlineData(
+        Us + "Column,Bars,Ties ends,Ties middle,Ties end length (in)\nC1,8-#9,#4@4,#4@6,30",
+        "C1 column: bars 8-#9 | ties #4@4in for 2.5 ft; #4@6in; #4@4in for 2.5 ft"
+    )]
     [InlineData(Us + "Mark,Element\nB1,7\nB1,9 reversed\nid,type,b\nB1,beam,12 in", "B1 beam: b 12 in | elements 7, 9 reversed")]
     public void A_drawn_member_is_read_as_an_engineer_reads_it(string schedule, string member) => Members(schedule).ShouldBe([member]);
 

@@ -9,6 +9,8 @@ internal static partial class CountedStirrups
     private const string Bar = @"(#|no\.?|db|[ØTYHD]) ?[0-9]{1,3}(?![0-9])( ?mm)?";
     private const string Rest = @"(rest|remainder|rem|balance|bal|resto|rto|r)\.?";
 
+    public static bool AreIn(string text) => Run().IsMatch(InchBars.Numbered(text));
+
     /// <summary>Null where the text is in no such form.</summary>
     public static Stirrups? Parse(string text, Reading reading)
     {

@@ -71,12 +71,13 @@ internal static partial class SteelParser
                     + "as in '#3@4in for 6 ft; #3@9in; #3@4in for 6 ft'."
             );
 
-    public static bool IsZoned(string text) => text.Contains(';') || text.Contains(" for ", StringComparison.OrdinalIgnoreCase);
+    public static bool IsZoned(string text) =>
+        CountedStirrups.AreIn(text) || text.Contains(';') || text.Contains(" for ", StringComparison.OrdinalIgnoreCase);
 
     public static SpacedBars Ties(string text, Reading reading) =>
-        Zones(text, reading) is var zones
+        (CountedStirrups.Parse(text, reading)?.Zones ?? Zones(text, reading)) is var zones
         && zones.Count(zone => zone.Length is null) == 1
-        && Array.TrueForAll(zones, zone => zone.Bars is not null)
+        && zones.All(zone => zone.Bars is not null)
             ? SpacedBars.InZones(new(zones))
             : throw new ValueException(
                 "Every zone has ties, and exactly one has no length and takes the rest of the height, "
