@@ -26,7 +26,7 @@ internal sealed class BeamRows
         _mayBeSized =
             keepsAll
             && new[] { SectionFields.Bottom, SectionFields.Top }.Any(face => member.Fields.Find(face)?.Everywhere is not CountedBars);
-        Holds = _mayBeSized || new BeamPlaces(member.Fields).Varies;
+        Holds = _mayBeSized || BeamPlaces.NeedsEveryStation(member.Fields) || new BeamPlaces(member.Fields).Varies;
     }
 
     /// <summary>The beam, with what its stations show of it.</summary>

@@ -1,6 +1,7 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
 namespace RcRules.Design.ForceTables;
@@ -16,6 +17,7 @@ internal sealed class FrameTarget(
 {
     private readonly ActionFields _forces = ActionFields.Of(member, "forces", actions)!;
     private readonly List<Demand> _kept = [];
+    private readonly bool _keepsAll = runs.Count == 0 || BeamPlaces.NeedsEveryStation(member.Fields);
     private GoverningRows[]? _screens;
     private BothEnds? _ends = member.Fields.Has(CompressionFields.Lu) || member.Fields.Has(CompressionFields.LuY) ? new() : null;
     private readonly BeamRows? _along = BeamRows.Of(member, keepsAll: runs.Count == 0);
@@ -62,12 +64,12 @@ internal sealed class FrameTarget(
 
     private void Take(in Demand demand)
     {
-        if (runs.Count == 0 || _kept.Count == 0)
+        if (_keepsAll || _kept.Count == 0)
         {
             _kept.Add(demand);
         }
 
-        if (runs.Count == 0)
+        if (_keepsAll)
         {
             return;
         }

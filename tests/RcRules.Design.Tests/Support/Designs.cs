@@ -44,10 +44,13 @@ internal static class Designs
 
     public static MemberResult Member(this Report report, string id) => report.Members.Single(member => member.Id == id);
 
-    /// <summary>The member's most critical check of an id, in one case or in any.</summary>
+    /// <summary>The member's most critical check of an id or a family such as "cutoff.*", in one case or in any.</summary>
     public static CheckResult Worst(this MemberResult member, string id, string? inCase = null) =>
         member
-            .Checks.Where(check => check.Id == id && (inCase is null || check.Case == inCase))
+            .Checks.Where(check =>
+                (id is [.. var family, '*'] ? check.Id.StartsWith(family, StringComparison.Ordinal) : check.Id == id)
+                && (inCase is null || check.Case == inCase)
+            )
             .MaxBy(check => (check.Status == CheckStatus.Fail, check.Demand is not null, check.Severity.Ratio))
         ?? throw new ShouldAssertException($"{member.Id} has no check {id} {inCase}; it has {member.Summary()}");
 

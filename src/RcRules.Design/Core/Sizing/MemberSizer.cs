@@ -116,7 +116,12 @@ internal static class MemberSizer
     private static string Describe(Member given, Member candidate, UnitSystem units) => Describe(Choices(given, candidate), units);
 
     private static string Describe(IEnumerable<FieldValue> choices, UnitSystem units) =>
-        string.Join(", ", choices.Select(value => $"{value.Field.Name} {ValueText.Of(value, units)}"));
+        string.Join(
+            ", ",
+            choices
+                .Where(value => value.Field.Kind is not IListKind { Item: GroupKind })
+                .Select(value => $"{value.Field.Name} {ValueText.Of(value, units)}")
+        );
 
     private static List<Rejection> Reasons(Member member, Search search, double cost) =>
         [

@@ -46,6 +46,9 @@ internal sealed class Search(
 
     public IReadOnlyList<Rejected> Rejected => _rejected;
 
+    /// <summary>A field that candidates hold only until the best of them is finished. Until then they are priced without it.</summary>
+    public Field? Provisional { get; set; }
+
     /// <summary>Why the search could not go on, if it could not.</summary>
     public string? Stopped { get; set; }
 
@@ -106,7 +109,18 @@ internal sealed class Search(
     }
 
     public double CostOf(Member candidate) =>
-        type.Measure(candidate, Units) is { } takeoff ? Catalogue.CostOf(takeoff) : double.PositiveInfinity;
+        type.Measure(
+            Provisional is { } field && candidate.Fields.Has(field)
+                ? candidate with
+                {
+                    Fields = candidate.Fields.Without(field),
+                }
+                : candidate,
+            Units
+        )
+            is { } takeoff
+            ? Catalogue.CostOf(takeoff)
+            : double.PositiveInfinity;
 
     /// <summary>Makes every check of a whole candidate, and keeps it if it passes. The objections hold until the next screening.</summary>
     public IReadOnlyList<Objection> Try(Member candidate)
@@ -168,6 +182,21 @@ internal sealed class Search(
         List<Member> refined = [.. _passing.Select(candidate => candidate.Member).ToList().Select(cheaper)];
         _passing.Clear();
         refined.ForEach(candidate => Keep(new(candidate, CostOf(candidate))));
+    }
+
+    /// <summary>Makes the last choices for the best candidate. The runners-up are taken to gain or lose as much by theirs.</summary>
+    public void Finish(Func<Member, Member> finished)
+    {
+        Provisional = null;
+        if (_passing is [var (best, before), ..])
+        {
+            var design = finished(best);
+            var change = CostOf(design) - before;
+            for (var i = 0; i < _passing.Count; i++)
+            {
+                _passing[i] = new(i == 0 ? design : _passing[i].Member, _passing[i].Cost + change);
+            }
+        }
     }
 
     /// <summary>Notes why a candidate that costs at least this much was turned down. It is built only if the report names it.</summary>

@@ -104,7 +104,7 @@ internal sealed class Beam : FlexuralMember
             GivenDepth = _givenDepth,
         };
 
-    public StirrupSet StirrupSetOf(SpacedBars? stirrups) =>
+    public override StirrupSet StirrupSetOf(SpacedBars? stirrups) =>
         new(stirrups, LegCount, LegCount == 1 ? Width : (Width - (2 * Material.Cover) - (stirrups?.Size.Diameter ?? 0)) / (LegCount - 1));
 
     public override void CheckBending(Calculation calculation, Section section, double mu, At at, bool isDeterminate = false) =>

@@ -50,10 +50,11 @@ internal static class BeamChecks
             return;
         }
 
-        var steel = SteelOf(fields, analysis.Layout);
+        var steel = SteelOf(fields, analysis.Layout).CutAs(fields, calculation.Units);
         new DeepChecks(beam, fields, analysis, steel, calculation).Run();
         new SpanChecks(beam, fields, analysis, steel, calculation).Run();
         CheckHookTies(beam, steel, analysis.Layout, calculation);
+        CheckLegsPastCutoffs(beam, steel.Drawn, calculation);
         CheckFitOfTheRest(
             beam,
             fields,
@@ -71,7 +72,7 @@ internal static class BeamChecks
     {
         if (new BeamPlaces(fields) is { Varies: true } places)
         {
-            var positions = new PositionChecks(beam, places, fields);
+            var positions = new PositionChecks(beam, places, fields, new(beam, fields, calculation));
             CheckFitOfTheRest(beam, fields, calculation, []);
             positions.Describe([.. known], calculation);
             return positions.Check;
@@ -92,6 +93,20 @@ internal static class BeamChecks
         {
             var facts = calculation.Rules.NewFacts().Set("outerBars", bars.Layers[0].Count);
             calculation.Check("bar-layers", facts.Set("upperBars", bars.Layers.Skip(1).Max(layer => layer.Count)), new("bottom bars"));
+        }
+    }
+
+    // Each leg needs a bar to bend around beyond a cut-off too.
+    private static void CheckLegsPastCutoffs(Beam beam, DrawnBars? drawn, Calculation calculation)
+    {
+        foreach (var bar in drawn?.All ?? [])
+        {
+            foreach (var direction in new[] { -1, 1 }.Where(direction => beam.LegCount > 2 && bar.End(direction).Node is null))
+            {
+                var x = bar.End(direction).X;
+                var left = drawn!.On(bar.Bottom).Where(other => other.Covers(x) && other.Passes(x, direction)).Sum(other => other.Count);
+                beam.CheckLegs(calculation, new CountedBars((int)left, bar.Size), new($"{CutoffFields.FaceName(bar.Bottom)} bars"));
+            }
         }
     }
 

@@ -94,6 +94,8 @@ internal static class BeamFields
         Wu,
         SlabBars,
         EarthquakeFields.AtDesignDrift,
+        CutoffFields.List,
+        CutoffFields.Perimeter,
         BarAnchorage.Lengths,
         DevelopmentFields.Options,
         .. MaterialFields.All,
@@ -102,6 +104,5 @@ internal static class BeamFields
         SpanFields.Loads,
     ];
 
-    public static SpanSteel SteelOf(FieldSet fields, SpanLayout layout) =>
-        new(layout, fields.Find(Bottom), fields.Find(Top), fields.Find(SectionFields.Stirrups));
+    public static SpanSteel SteelOf(FieldSet fields, SpanLayout layout) => SpanSteel.In(fields, layout);
 }

@@ -44,6 +44,8 @@ internal static class BeamTakeoff
             (bars, stirrups) = (length * MeanBarArea(places), length * MeanStirrupVolume(fields, places, legs));
         }
 
+        stirrups +=
+            (steel.Layout.Width(0) + steel.Layout.Width(steel.Layout.Count)) * StirrupVolume(fields, BarAnchorage.HookTiesIn(fields), 2);
         var skin = fields.Find(Skin) is { } sides
             ? 2 * sides.AreaIn(Math.Max(0, fields.Get(H) - fields.Get(Hf, 0) - sides.Spacing)) * length
             : 0;
@@ -97,5 +99,6 @@ internal static class BeamTakeoff
             : places.Zones.Max(zone => StirrupVolume(fields, zone.Bars, legs));
 
     private static SpanSteel MeasuredSteel(FieldSet fields, UnitSystem units) =>
-        SteelOf(fields, new(fields.Has(SpanFields.Lengths) ? fields : FieldSet.Empty.With(SpanFields.Lengths, [LengthOf(fields, units)])));
+        SteelOf(fields, new(fields.Has(SpanFields.Lengths) ? fields : FieldSet.Empty.With(SpanFields.Lengths, [LengthOf(fields, units)])))
+            .CutAs(fields, units);
 }

@@ -62,6 +62,7 @@ internal sealed class BeamType : ITakesForces
         calculation.Assume("Only the given sections are checked; with no 'spans', neither thickness nor deflection is.");
         BeamProportions.CheckGivenSpan(member.Fields, calculation);
         rows.ForEach(row => check(row, calculation));
+        StationDetailing.Check(beam, member.Fields, rows, calculation);
     }
 
     public IEnumerable<WorstValue> WorstValues(Member member, Calculation calculation) =>
@@ -77,20 +78,30 @@ internal sealed class BeamType : ITakesForces
         if (member.Fields.Has(SpanFields.Lengths))
         {
             member = search.UnderWorstLoads(member, FlangeWeight.MadeUp(member, search.NewScreening()), SpanFields.Loads);
-            Detailed(member, search, (beam, stage) => new SpanBeamSizer(stage).Size(BeamCatalogue.Sections(beam, stage)));
+            SpanDetailing? DetailingOf(Member design, Screening screening) =>
+                new SpanBeamSizer(search).DetailingOf(member, design, screening);
+            CutoffSizer.Begin(search, member);
+            Detailed(
+                member,
+                search,
+                (beam, stage) =>
+                    new SpanBeamSizer(stage) { KeepsOneTopSize = stage != search }.Try(beam, BeamCatalogue.Sections(beam, stage)),
+                design => CutoffSizer.Anchored(search, member, design, DetailingOf)
+            );
+            CutoffSizer.Finish(search, member, DetailingOf);
         }
         else
         {
-            Detailed(member, search, (beam, stage) => new SectionSizer(beam, stage).Size());
+            Detailed(member, search, (beam, stage) => new SectionSizer(beam, stage).Size(), design => design);
             PositionSizer.Lighten(member, search);
         }
     }
 
-    private static void Detailed(Member member, Search search, Action<Member, Search> forForces)
+    private static void Detailed(Member member, Search search, Action<Member, Search> forForces, Func<Member, Member> anchored)
     {
         if (SeismicDesign.Of(member, search.NewScreening()) is { } design)
         {
-            new SeismicBeamSizer(member, design, search).Size(forForces);
+            new SeismicBeamSizer(member, design, search).Size(forForces, anchored);
         }
         else
         {

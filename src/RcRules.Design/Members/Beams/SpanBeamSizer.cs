@@ -12,6 +12,8 @@ namespace RcRules.Design.Members.Beams;
 /// <summary>Sizes a beam over spans: each section in turn, cheapest first, with bars by place and stirrups in zones.</summary>
 internal sealed class SpanBeamSizer(Search search)
 {
+    private const double ThinnestBar = 9.5;
+
     private readonly Screening _screening = search.NewScreening();
     private readonly Dictionary<(double Width, BarSize? Stirrup, int Legs), IReadOnlyList<Steel>[]> _layouts = [];
 
@@ -25,8 +27,39 @@ internal sealed class SpanBeamSizer(Search search)
 
     public IReadOnlyList<BarSize> BarSizes { get; init; } = BeamCatalogue.MainSizes(search);
 
-    /// <summary>Tries members that each have a width and a depth.</summary>
-    public void Size(IEnumerable<Member> sections)
+    /// <summary>Whether the spans' top bars are of the supports' size, as those of a seismic frame must be to run through the joints.</summary>
+    public bool KeepsOneTopSize { get; init; }
+
+    /// <summary>A design with the actions on it, under the loads that were searched for, which may be worse than it is reported with.</summary>
+    public SpanDetailing? DetailingOf(Member searched, Member design, Screening screening)
+    {
+        var asBeam = AsBeam(searched.Fields.Find(SpanFields.Loads) is { } loads ? design.With(SpanFields.Loads, loads) : design);
+        return SpanDetailing.Of(new Beam(asBeam, screening, Role), asBeam.Fields, screening);
+    }
+
+    /// <summary>Tries a member at some widths and depths, and details the best.</summary>
+    public void Size(Member given, IEnumerable<Member> sections)
+    {
+        Try(given, sections);
+        CutoffSizer.Finish(search, given, (design, screening) => DetailingOf(given, design, screening));
+    }
+
+    /// <summary>Tries a member at some widths and depths, with no bar stopped.</summary>
+    public void Try(Member given, IEnumerable<Member> sections)
+    {
+        CutoffSizer.Begin(search, given);
+        List<Member> all = [.. sections];
+        Try(all, mayWiden: true);
+
+        // Top bars of two sizes are better than no design.
+        var isTied = KeepsOneTopSize || given.Fields.Get(CutoffFields.Perimeter, false);
+        if (isTied && !given.Fields.Has(B) && search.Passing.Count == 0 && double.IsPositiveInfinity(search.Bound))
+        {
+            Try(all, mayWiden: false);
+        }
+    }
+
+    private void Try(List<Member> sections, bool mayWiden)
     {
         var priced = sections.Select(section => (Member: section, Cost: search.CostOf(section))).ToList();
         if (priced.Count == 0)
@@ -52,6 +85,8 @@ internal sealed class SpanBeamSizer(Search search)
             var (deep, struts) = DeepLoads.Of(beam, asBeam.Fields, _screening);
             if (SpanBars.Analyse(beam, member, search, asBeam.Fields, struts) is { } bars)
             {
+                bars.KeepsOneTopSize = KeepsOneTopSize;
+                bars.MayWiden = mayWiden && beam.Width < priced.Max(section => section.Member.Fields.Get(B));
                 _deep = deep.Count > 0 ? new(beam, member, bars.Analysis, deep, search) : null;
                 if (_deep?.IsLargeEnough() != false)
                 {
@@ -117,9 +152,51 @@ internal sealed class SpanBeamSizer(Search search)
             ];
         }
 
+        bars.ThinBars = () =>
+            [
+                .. search
+                    .Catalogue.Bars(ThinnestBar, BarSizes[0].Diameter)
+                    .Where(size => size.Diameter < BarSizes[0].Diameter)
+                    .Select(size => BeamCatalogue.Layouts(beam, size, search, _screening).FindAll(HoldsLegs)),
+            ];
         var stirrups = choosesStirrups ? new(1, (member, _) => WithStirrups(member, beam, bars.Analysis), _ => false) : Slot.Fixed;
         return _deep?.Reinforce(beam, bars, sizes, stirrups)
-            ?? bars.Reinforce(beam, sizes, beam.Stirrup is not null, [stirrups, .. BeamCatalogue.SkinSlots(bars.Member, search)]);
+            ?? bars.Reinforce(
+                beam,
+                sizes,
+                beam.Stirrup is not null,
+                [stirrups, choosesStirrups ? Confinement(beam) : Slot.Fixed, .. BeamCatalogue.SkinSlots(bars.Member, search)]
+            );
+    }
+
+    // Bars of high strength need stirrups along them that shear does not ask for.
+    private Slot Confinement(Beam beam)
+    {
+        var spacings = search.Catalogue.Spacings(beam.Height / 2);
+        Stirrups Within(Stirrups stirrups, double most) =>
+            stirrups
+                .Zones.Select(zone => zone.Bars?.Spacing > most ? zone with { Bars = zone.Bars with { Spacing = most } } : zone)
+                .ToList()
+                is var zones
+            && zones.DistinctBy(zone => zone.Bars).Count() > 1
+                ? stirrups with
+                {
+                    Zones = zones,
+                }
+                : Model.Stirrups.Uniform(zones[0].Bars);
+        return new(
+            1 + spacings.Count,
+            (member, i) =>
+                i == 0 || member.Fields.Find(SectionFields.Stirrups) is not { } zoned
+                    ? member
+                    : member.With(
+                        SectionFields.Stirrups,
+                        zoned.Everywhere is { } all
+                            ? new(Within(all, spacings[i - 1]))
+                            : new(null, zoned.Places.ToDictionary(span => span.Key, span => Within(span.Value, spacings[i - 1])))
+                    ),
+            objection => objection.Wants(MemberPart.Stirrups) && objection.Remedy.Reads("Atr") && !EndRoom.WantsTies(objection)
+        );
     }
 
     private Member WithStirrups(Member member, Beam beam, SpanAnalysis analysis)

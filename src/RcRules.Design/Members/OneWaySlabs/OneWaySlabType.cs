@@ -45,7 +45,7 @@ internal sealed class OneWaySlabType : IMemberType
         }
         else if (SpanAnalysis.Of(slab, fields, calculation) is { } analysis)
         {
-            new SpanChecks(slab, fields, analysis, new(analysis.Layout, fields.Find(Bottom), fields.Find(Top)), calculation).Run();
+            new SpanChecks(slab, fields, analysis, SteelOf(fields, analysis.Layout, calculation.Units), calculation).Run();
         }
 
         CheckFit(slab, fields, calculation);
@@ -59,9 +59,7 @@ internal sealed class OneWaySlabType : IMemberType
 
     /// <summary>A strip one foot or one metre wide; without spans, just as long.</summary>
     public IEnumerable<string> Allowances(Member member, UnitSystem units) =>
-        member.Fields.Has(SpanFields.Lengths)
-            ? new SpanSteel(new(member.Fields), member.Fields.Find(Bottom), member.Fields.Find(Top)).Allowances()
-            : [];
+        member.Fields.Has(SpanFields.Lengths) ? SteelOf(member.Fields, new(member.Fields), units).Allowances() : [];
 
     public Takeoff? Measure(Member member, UnitSystem units)
     {
@@ -73,11 +71,12 @@ internal sealed class OneWaySlabType : IMemberType
 
         var layout = new SpanLayout(fields.Has(SpanFields.Lengths) ? fields : FieldSet.Empty.With(SpanFields.Lengths, [width]));
         var length = layout.Lengths.Sum();
-        var steel =
-            new SpanSteel(layout, fields.Find(Bottom), fields.Find(Top)).Volume(width)
-            + ((fields.Find(Shrinkage)?.AreaIn(width) ?? 0) * length);
+        var steel = SteelOf(fields, layout, units).Volume(width) + ((fields.Find(Shrinkage)?.AreaIn(width) ?? 0) * length);
         return new(width * thickness * length, steel * Catalogue.SteelDensity, width * length);
     }
+
+    private static SpanSteel SteelOf(FieldSet fields, SpanLayout layout, UnitSystem units) =>
+        SpanSteel.In(fields, layout).CutAs(fields, units);
 
     // Each moment gives the fit of its tension bars. Other bars must fit too, and are reported only if they do not.
     private static void CheckFit(Slab slab, FieldSet fields, Calculation calculation)

@@ -40,6 +40,7 @@ internal static class SlabFields
         Bottom,
         Top,
         Shrinkage,
+        CutoffFields.StripList,
         BarAnchorage.Lengths,
         DevelopmentFields.Options,
         .. MaterialFields.All,

@@ -21,6 +21,13 @@ internal sealed class SlabSizer(Member member, Search search)
 
     public void Size()
     {
+        CutoffSizer.Begin(search, member);
+        TryThicknesses();
+        CutoffSizer.Finish(search, member, (design, screening) => SpanDetailing.Of(new Slab(design, screening), design.Fields, screening));
+    }
+
+    private void TryThicknesses()
+    {
         var usual = new SizeRange(search.Units.Length(4, 100), search.Units.Length(36, 900), search.Units.Length(0.5, 10));
         List<Steel>[] bySize = [.. _bars.GroupBy(bars => bars.Size).Select(same => same.ToList<Steel>())];
         foreach (var thickness in search.Catalogue.Sizes(member.Fields.Find(H), SizingFields.H, usual))

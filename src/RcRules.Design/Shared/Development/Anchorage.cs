@@ -50,9 +50,12 @@ internal sealed class Anchorage(Member member, Material material)
             return null;
         }
 
-        var sheet = calculation.Provisions("development-lengths").Interpret(Facts(place));
-        return new(sheet["ld"], sheet["ldh"], sheet["ldc"], sheet["lapTension"], sheet["lapCompression"]);
+        return LengthsIn(calculation.Provisions("development-lengths").Interpret(Facts(place)));
     }
+
+    /// <summary>The lengths of bars whose size is known, for a search that asks for many.</summary>
+    public BarLengths ScreenLengths(Calculation calculation, BarPlace place) =>
+        LengthsIn(calculation.Provisions("development-lengths").Screen(Facts(place)));
 
     /// <summary>Adds a table of the lengths of some bars to the report. Steel given as an area is left out.</summary>
     public void Show(Calculation calculation, params IReadOnlyList<(string Name, BarPlace Place)> bars)
@@ -89,13 +92,16 @@ internal sealed class Anchorage(Member member, Material material)
         }
     }
 
+    private static BarLengths LengthsIn(Worksheet sheet) =>
+        new(sheet["ld"], sheet["ldh"], sheet["ldc"], sheet["lapTension"], sheet["lapCompression"]);
+
     private void Check(Calculation calculation, string topic, BarPlace place, double available, At at)
     {
         NameDefaults(calculation);
         calculation.Check(topic, Facts(place).Set("lAvailable", Math.Max(0, available)), at);
     }
 
-    private Facts Facts(BarPlace place) =>
+    public Facts Facts(BarPlace place) =>
         material
             .Facts()
             .Set("db", place.Bar?.Diameter)
@@ -103,7 +109,7 @@ internal sealed class Anchorage(Member member, Material material)
             .Set("sBar", place.Spacing)
             .Set("concreteBelow", place.ConcreteBelow)
             .Set("sideCover", place.SideCover)
-            .Set("tailCover", place.Cover)
+            .Set("tailCover", place.TailCover)
             .Set("isInColumnCore", place.IsInColumnCore)
             .Set("Atr", place.StirrupSet.Area)
             .Set("sTies", place.StirrupSet.Bars?.Spacing)

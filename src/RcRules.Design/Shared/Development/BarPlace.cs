@@ -15,6 +15,9 @@ internal sealed record BarPlace(BarSize? Bar, double Cover, double? Spacing)
     /// <summary>The clear cover normal to the plane of a hook.</summary>
     public double SideCover { get; init; } = Cover;
 
+    /// <summary>The clear cover behind the tail of a hook.</summary>
+    public double TailCover { get; init; } = Cover;
+
     /// <summary>Whether a hook ends inside the core of a column.</summary>
     public bool IsInColumnCore { get; init; }
 

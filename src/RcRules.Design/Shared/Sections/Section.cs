@@ -34,6 +34,12 @@ internal sealed record Section(double Width, double Height, Face Bottom, Face To
 
     public Section WithTensionFace(bool sagging, Face face) => sagging ? this with { Bottom = face } : this with { Top = face };
 
+    /// <summary>The section where only some of a face's bars are left, at the same depth.</summary>
+    public Section WithTensionAtMost(bool sagging, double area) =>
+        TensionFace(sagging) is var face && area < face.Area * (1 - 1e-9)
+            ? WithTensionFace(sagging, area > 0 ? face.WithArea(area) : Face.Of(null, Width, face.ClearCover))
+            : this;
+
     /// <summary>The effective depth, d.</summary>
     public double Depth(bool sagging) => GivenDepth ?? (Height - TensionFace(sagging).Centroid);
 

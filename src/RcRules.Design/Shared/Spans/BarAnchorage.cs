@@ -31,16 +31,52 @@ internal sealed class BarAnchorage(Member member, Material material)
     private static readonly Field<double> TopLap = new("topLap", "The lap of the top bars.", Length);
     private static readonly Field<double> BottomLap = new("bottomLap", "The lap of the bottom bars.", Length);
 
+    private static readonly Field<SpacedBars> Ties = new(
+        "hookTies",
+        "Closed ties that enclose the hooks in the end supports, and so shorten them; none by default.",
+        Kinds.Ties
+    );
+
     private readonly FieldSet? _lengths = member.Fields.Find(Lengths);
+
+    // With cut-offs, each bar's length and lap are checked where the bar is.
+    private readonly bool _isDrawn = member.Fields.Has(CutoffFields.List);
 
     public static Field<FieldSet> Lengths { get; } =
         new(
             "anchorage",
             "Embedment and lap lengths to check.",
-            new GroupKind(Top, Bottom, Hooked, InColumn, Compression, TopLap, BottomLap)
+            new GroupKind(Top, Bottom, Hooked, InColumn, Compression, TopLap, BottomLap, Ties)
         );
 
-    public Anchorage Development => new(member, material);
+    public Anchorage Development { get; } = new(member, material);
+
+    public SpacedBars? HookTies => _lengths?.Find(Ties);
+
+    /// <summary>Null where the file does not say.</summary>
+    public bool? IsInColumn => _lengths?.Has(InColumn) == true ? _lengths.Get(InColumn) : null;
+
+    public static double? LapIn(FieldSet fields, bool bottom) => fields.Find(Lengths)?.Find(bottom ? BottomLap : TopLap);
+
+    public static SpacedBars? HookTiesIn(FieldSet fields) => fields.Find(Lengths)?.Find(Ties);
+
+    /// <summary>A member with a face's lap; with none, for a lap of 0.</summary>
+    public static Member WithLap(Member member, bool bottom, double lap)
+    {
+        var (lengths, field) = (member.Fields.Get(Lengths, FieldSet.Empty), bottom ? BottomLap : TopLap);
+        lengths =
+            lap > 0 ? lengths.With(field, lap)
+            : lengths.Has(field) ? lengths.Without(field)
+            : lengths;
+        return lengths.Values.Count > 0 ? member.With(Lengths, lengths) : member with { Fields = member.Fields.Without(Lengths) };
+    }
+
+    public static Member WithHookTies(Member member, SpacedBars ties) =>
+        member.With(Lengths, member.Fields.Get(Lengths, FieldSet.Empty).With(Ties, ties));
+
+    public double? Embedment(bool bottom) => _lengths?.Find(bottom ? Bottom : Top);
+
+    public double? Lap(bool bottom) => _lengths?.Find(bottom ? BottomLap : TopLap);
 
     /// <summary>Whether the file says that the bars end in hooks.</summary>
     public bool IsHooked => _lengths?.Get(Hooked, false) == true;
@@ -56,7 +92,7 @@ internal sealed class BarAnchorage(Member member, Material material)
         CheckInTension(calculation, section, sagging, steelRatio, stirrupSet, at);
         if (section.TensionFace(!sagging).Area > 0 && _lengths.Find(Compression) is { } length)
         {
-            new Anchorage(member, material).CheckCompression(calculation, BarPlace.Of(section, !sagging), length, at);
+            Development.CheckCompression(calculation, BarPlace.Of(section, !sagging), length, at);
         }
     }
 
@@ -82,7 +118,7 @@ internal sealed class BarAnchorage(Member member, Material material)
     {
         if (_lengths?.Find(bottom ? BottomLap : TopLap) is { } lap)
         {
-            new Anchorage(member, material).CheckCompressionLap(calculation, BarPlace.Of(section, bottom), lap, at);
+            Development.CheckCompressionLap(calculation, BarPlace.Of(section, bottom), lap, at);
         }
     }
 
@@ -96,25 +132,36 @@ internal sealed class BarAnchorage(Member member, Material material)
             && calculation.Covers("hook-ties")
         )
         {
-            calculation.Check(
-                "hook-ties",
-                calculation
-                    .Rules.NewFacts()
-                    .Set("db", face.SmallestBar?.Diameter)
-                    .Set("cc", face.ClearCover)
-                    .Set("sideCover", face.ClearCover)
-                    .Set("isInColumn", _lengths.Get(InColumn, false))
-                    .Set("hasTies", stirrups is not null)
-                    .Set("sTies", stirrups?.Spacing)
-                    .Set("lAvailable", length),
-                at
-            );
+            CheckHookTies(calculation, face.SmallestBar, face.ClearCover, HookTies ?? stirrups, length, IsInColumn ?? false, at);
         }
     }
 
+    public static void CheckHookTies(
+        Calculation calculation,
+        BarSize? bar,
+        double cover,
+        SpacedBars? ties,
+        double length,
+        bool isInColumn,
+        At at
+    ) =>
+        calculation.Check(
+            "hook-ties",
+            calculation
+                .Rules.NewFacts()
+                .Set("db", bar?.Diameter)
+                .Set("cc", cover)
+                .Set("sideCover", cover)
+                .Set("isInColumn", isInColumn)
+                .Set("hasTies", ties is not null)
+                .Set("sTies", ties?.Spacing)
+                .Set("lAvailable", length),
+            at
+        );
+
     /// <summary>Adds the lengths that the tension bars of some sections need to the report.</summary>
     public void Show(Calculation calculation, IEnumerable<(Section Section, bool Sagging)> sections) =>
-        new Anchorage(member, material).Show(
+        Development.Show(
             calculation,
             [
                 .. sections
@@ -135,22 +182,28 @@ internal sealed class BarAnchorage(Member member, Material material)
             return;
         }
 
-        var anchorage = new Anchorage(member, material);
         var place = BarPlace.Of(section, bottom) with { SteelRatio = Math.Min(1, steelRatio), StirrupSet = stirrupSet };
         if (_lengths!.Find(bottom ? Bottom : Top) is { } embedment)
         {
-            Action<Calculation, BarPlace, double, At> check = _lengths.Get(Hooked, false) ? anchorage.CheckHook : anchorage.CheckStraight;
+            Action<Calculation, BarPlace, double, At> check = _lengths.Get(Hooked, false)
+                ? Development.CheckHook
+                : Development.CheckStraight;
             check(calculation, place, embedment, at);
         }
-        else
+        else if (!_isDrawn)
         {
             var id = _lengths.Get(Hooked, false) ? "development.hook" : "development.tension";
             calculation.LeaveUnverified(id, $"Give '{(bottom ? Bottom : Top).Name}' in 'anchorage': those bars are in tension too.");
         }
 
+        if (_isDrawn)
+        {
+            return;
+        }
+
         if (_lengths.Find(bottom ? BottomLap : TopLap) is { } lap)
         {
-            anchorage.CheckTensionLap(calculation, place, lap, at);
+            Development.CheckTensionLap(calculation, place, lap, at);
         }
         else
         {

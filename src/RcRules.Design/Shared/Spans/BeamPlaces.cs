@@ -18,6 +18,7 @@ internal sealed class BeamPlaces
     /// <summary>A section this near a change of steel, in mm, meets both sides of it. Tables round their stations.</summary>
     public const double Near = 5;
 
+    private readonly bool _hasCutoffs;
     private readonly ByPlace<Steel>? _bottom;
     private readonly ByPlace<Steel>? _top;
     private readonly ByPlace<Stirrups>? _stirrups;
@@ -29,7 +30,7 @@ internal sealed class BeamPlaces
             fields.Find(SectionFields.Top),
             fields.Find(SectionFields.Stirrups)
         );
-        GivenLength = fields.Find(Length);
+        (GivenLength, _hasCutoffs) = (fields.Find(Length), fields.Has(CutoffFields.List));
         var half = Math.Max(0, (GivenLength - fields.Find(ClearSpan)) / 2 ?? 0);
         Faces = fields.Find(SpanFields.Supports) is [_, ..] widths ? (widths[0] / 2, widths[^1] / 2) : (half, half);
         Zones = _stirrups is { Places.Count: > 0 }
@@ -54,7 +55,7 @@ internal sealed class BeamPlaces
     /// <summary>The stirrups from left to right. Those that are given by place have no lengths.</summary>
     public IReadOnlyList<StirrupZone> Zones { get; }
 
-    public bool BarsVary => _bottom is { Places.Count: > 0 } || _top is { Places.Count: > 0 };
+    public bool BarsVary => _hasCutoffs || _bottom is { Places.Count: > 0 } || _top is { Places.Count: > 0 };
 
     public bool StirrupsVary => Zones.Count > 1;
 
@@ -63,6 +64,12 @@ internal sealed class BeamPlaces
     public bool StirrupsAreByPlace => _stirrups is { Places.Count: > 0 };
 
     public bool ZonesAreFromFaces => _stirrups is { Everywhere.FromFaces: true };
+
+    /// <summary>Whether a beam has checks along its whole length, which need every station and not only those that govern a section.</summary>
+    public static bool NeedsEveryStation(FieldSet fields) =>
+        fields.Has(CutoffFields.List)
+        || fields.Get(CutoffFields.Perimeter, false)
+        || (fields.Has(SpanFields.Ends) && fields.Has(SpanFields.Supports));
 
     public static string Of(SpanEnd end) => end == SpanEnd.Left ? Left : Right;
 
@@ -126,10 +133,10 @@ internal sealed class BeamPlaces
         return zones.Where(zone => zone.To > zone.From);
     }
 
-    /// <summary>Where the bars of a face change.</summary>
+    /// <summary>Where the bars of a face change. Cut-offs are checked between stations by themselves.</summary>
     public IEnumerable<double> BarChanges(double length) =>
         PlacesAlong(length)
-            .Where(place => place.Name != Middle && (Differs(_bottom, place.Name) || Differs(_top, place.Name)))
+            .Where(place => !_hasCutoffs && place.Name != Middle && (Differs(_bottom, place.Name) || Differs(_top, place.Name)))
             .Select(place => place.Name == Left ? place.To : place.From);
 
     /// <summary>Where the stirrups change.</summary>

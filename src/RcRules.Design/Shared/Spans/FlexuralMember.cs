@@ -43,6 +43,20 @@ internal abstract class FlexuralMember(Member member, Material material)
     /// <summary>Every check of a shear. The sign of the action's moment picks the tension face.</summary>
     public abstract Worksheet CheckShear(Calculation calculation, Section section, SpacedBars? stirrups, ShearAction action, At at);
 
+    /// <summary>φVn under a shear, which a screening works out so that no check is reported.</summary>
+    public double ShearStrength(Screening screening, Section section, SpacedBars? stirrups, ShearAction action)
+    {
+        var sheet = CheckShear(screening, section, stirrups, action, default);
+        return Enumerable
+            .Range(0, sheet.RuleCount)
+            .Where(rule => sheet.Rule(rule).Id == OneWayShear.Strength)
+            .Select(rule => action.Vu > 0 ? action.Vu / sheet.Ratio(rule) : sheet.Result(rule).Capacity?.Value ?? 0)
+            .FirstOrDefault();
+    }
+
+    /// <summary>Some stirrups with their legs. A slab has none.</summary>
+    public virtual StirrupSet StirrupSetOf(SpacedBars? stirrups) => default;
+
     /// <summary>Draws a section.</summary>
     public abstract Sketch Sketch(string title, Section section, SpacedBars? stirrups, UnitSystem units);
 }

@@ -13,10 +13,14 @@ internal sealed record FailedBars(Steel Steel, IReadOnlyList<Objection> Objectio
 }
 
 /// <summary>The options at a place from the first that passes there, and the one before it; or, where none passes, the last that failed.</summary>
-internal sealed record PlaceOptions(PlaceBars Place, IReadOnlyList<Steel> Passing, Steel? Lighter = null, FailedBars? Failed = null);
+internal sealed record PlaceOptions(PlaceBars Place, IReadOnlyList<Steel> Passing, Steel? Lighter = null, FailedBars? Failed = null)
+{
+    /// <summary>The option of ties that the first passing bars need around their hooks.</summary>
+    public int HookTies { get; init; }
+}
 
 /// <summary>One face of one place whose bars are to be chosen, and the moments that they must carry.</summary>
-internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, Place place, bool bottom, double leastArea)
+internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, EndRoom room, Place place, bool bottom, double leastArea)
 {
     private readonly double _width = concrete.SectionWith(null, null).Width;
 
@@ -34,6 +38,10 @@ internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, 
 
     /// <summary>Whether these are the bottom bars of a span or the top bars of a support, and not a span's top bars.</summary>
     public bool IsMain => place.IsSupport != bottom;
+
+    public Place Place => place;
+
+    public bool Bottom => bottom;
 
     public double VolumeOf(Steel steel) => steel.AreaIn(_width) * analysis.Layout.BarLength(place);
 
@@ -60,18 +68,18 @@ internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, 
                 continue;
             }
 
-            if (Objections(steel, search) is not { } objections)
+            if (Objections(steel, search, out var ties) is not { } objections)
             {
                 break;
             }
 
             if (objections.Count == 0)
             {
-                return new(this, [.. options.Skip(i)], i > 0 ? options[i - 1] : null);
+                return new(this, [.. options.Skip(i)], i > 0 ? options[i - 1] : null) { HookTies = ties };
             }
 
             failed = new(steel, objections);
-            if (isOneSize && objections.Exists(objection => objection.WantsLessSteel))
+            if (isOneSize && objections.Exists(objection => objection.WantsLessSteel || WantsOnlySmallerBars(objection)))
             {
                 break;
             }
@@ -83,8 +91,9 @@ internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, 
     }
 
     /// <summary>What stands against some bars here; null where they do not fit in the depth.</summary>
-    public List<Objection>? Objections(Steel steel, Search search)
+    public List<Objection>? Objections(Steel steel, Search search, out int hookTies)
     {
+        hookTies = 0;
         var section = concrete.SectionWith(bottom ? steel : null, bottom ? null : steel, Math.Min(place.Index, analysis.Layout.Count - 1));
         if (!section.HoldsItsSteel())
         {
@@ -93,8 +102,18 @@ internal sealed class PlaceBars(FlexuralMember concrete, SpanAnalysis analysis, 
 
         var screening = search.Screen();
         _demands.ForEach(demand => concrete.CheckBending(screening, section, demand.Mu, new(demand.Case)));
-        return [.. screening.Objections.Where(objection => !objection.WantsSkin)];
+        List<Objection> objections = [.. screening.Objections.Where(objection => !objection.WantsSkin)];
+        if (objections.Count == 0)
+        {
+            (hookTies, objections) = room.Judge(place, bottom, steel);
+        }
+
+        return objections;
     }
+
+    /// <summary>Whether more bars of the same size would only make it worse, as it does a hook that is too long for its support.</summary>
+    public static bool WantsOnlySmallerBars(Objection objection) =>
+        objection.Remedy.Cures[MemberPart.Bars] == Changes.Smaller && objection.Wants(MemberPart.Anchorage);
 
     /// <summary>More bars than the moments need may cure what compression steel, deflection or the ρw of a web without stirrups then show.</summary>
     public Slot SlotOf(IReadOnlyList<Steel> options, bool lacksStirrups) =>

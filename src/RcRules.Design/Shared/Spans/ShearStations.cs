@@ -10,6 +10,9 @@ internal readonly record struct ShearStation(double X, ShearAction Action, Place
 
     /// <summary>Whether a truss carries the shear here, so that the section has none to carry.</summary>
     public bool IsInTruss { get; init; }
+
+    /// <summary>The tension steel that reaches it; null where it is not known that any of the place's bars stop short.</summary>
+    public double? Area { get; init; }
 }
 
 /// <summary>Finds where along a span shear has to be checked.</summary>
@@ -44,7 +47,13 @@ internal sealed class ShearStations(FlexuralMember member, SpanAnalysis analysis
         var inner = Enumerable
             .Range(1, divisions - 1)
             .Select(i => (X: length * i / divisions, Side: Side.Right))
-            .Concat(analysis.BreaksOn(span).Distinct().SelectMany(x => new[] { (X: x, Side: Side.Left), (X: x, Side: Side.Right) }))
+            .Concat(
+                analysis
+                    .BreaksOn(span)
+                    .Concat(steel.StopsIn(span))
+                    .Distinct()
+                    .SelectMany(x => new[] { (X: x, Side: Side.Left), (X: x, Side: Side.Right) })
+            )
             .Where(point => point.X > start && point.X < end)
             .Order();
         return inner
@@ -96,16 +105,23 @@ internal sealed class ShearStations(FlexuralMember member, SpanAnalysis analysis
         var (top, bottom) = (steel.Source(span, x, bottom: false), steel.Source(span, x, bottom: true));
         var hasBottom = steel.Given(bottom, bottom: true) is not null;
 
+        // Where no bars at all reach, the check of the cut-offs says so.
+        double? Reaching(bool sags) =>
+            steel.Drawn?.AreaAt(_layout.Position(span) + x + (side == Side.Left ? -1 : 1), sags) is > 0 and var area ? area : null;
+
         // Where a face in tension has no bars, flexure says so; shear is then judged on the face that has.
         var hogs = steel.Given(top, bottom: false) is not null && (actions.Moment.Min < 0 || !hasBottom);
         if (hogs)
         {
-            yield return new(x, new(actions.Vu, Math.Min(actions.Moment.Min, -Trace)), top, actions.Combination);
+            yield return new(x, new(actions.Vu, Math.Min(actions.Moment.Min, -Trace)), top, actions.Combination) { Area = Reaching(false) };
         }
 
         if (!hogs || (hasBottom && actions.Moment.Max > 0))
         {
-            yield return new(x, new(actions.Vu, Math.Max(actions.Moment.Max, Trace)), bottom, actions.Combination);
+            yield return new(x, new(actions.Vu, Math.Max(actions.Moment.Max, Trace)), bottom, actions.Combination)
+            {
+                Area = Reaching(true),
+            };
         }
     }
 

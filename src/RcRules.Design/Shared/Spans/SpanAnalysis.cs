@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Loads;
 using RcRules.Mechanics.Beams;
 using RcRules.Model;
@@ -8,6 +10,8 @@ namespace RcRules.Design.Shared.Spans;
 /// <summary>The loads on a member with spans, and the actions that they cause. Its steel plays no part.</summary>
 internal sealed class SpanAnalysis
 {
+    private readonly ConcurrentDictionary<int, SpanEnvelope> _envelopes = [];
+
     private SpanAnalysis(SpanLayout layout, IReadOnlyList<AppliedLoad> loads, LoadResponses responses, ISpanActions actions) =>
         (Layout, Loads, Responses, Actions) = (layout, loads, responses, actions);
 
@@ -138,6 +142,27 @@ internal sealed class SpanAnalysis
         );
         calculation.Assume(atFaces ? "Support moments are taken at the faces." : "Support moments are taken at the centre lines.");
         return new(layout, loads, responses, new ElasticActions(layout, responses, atFaces, calculation));
+    }
+
+    /// <summary>What the member's cut-offs and anchorage must serve.</summary>
+    public SpanDemands Demands(FieldSet fields, Calculation calculation)
+    {
+        var atFaces = fields.Find(SpanFields.MomentsAt) == "face";
+        var isFrame = calculation.Handover.Find<SpanLoadings>()?.IsFrame == true;
+        var isHeld = isFrame || Layout.Left is End.Column or End.Fixed || Layout.Right is End.Column or End.Fixed;
+        return new(
+            span => _envelopes.GetOrAdd(span, each => SpanEnvelope.Of(this, each, atFaces)),
+            (support, bottom) => Actions.Moments.Any(demand => demand.Place == Place.Support(support) && demand.Sags == bottom)
+        )
+        {
+            IsFrame = isFrame,
+            Struts = Struts,
+            RunsOnAtFixedEnds = calculation.Handover.Find<CastSupports>() is not null,
+            ResistsLateralLoad =
+                isHeld
+                && calculation.MemberType == TypeNames.Beam
+                && Responses.Kinds.Any(kind => kind == LoadKind.Seismic || (isFrame && kind == LoadKind.Wind)),
+        };
     }
 
     public IEnumerable<double> PointLoadsOn(int span) =>

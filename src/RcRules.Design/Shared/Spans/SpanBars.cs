@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Sizing;
 using RcRules.Design.Shared.Sections;
+using RcRules.Engine;
 using RcRules.Model;
 
 namespace RcRules.Design.Shared.Spans;
@@ -24,6 +25,15 @@ internal sealed class SpanBars
 
     /// <summary>The only options for the main bars of the bottom face (true) or the top, where a face is held to some.</summary>
     public Func<bool, IReadOnlyList<Steel>?> HeldTo { get; set; } = _ => null;
+
+    /// <summary>Whether wider sections will be tried, so that this one need not be crowded to pass.</summary>
+    public bool MayWiden { get; set; }
+
+    /// <summary>The options, by size, in bars that are thinner than is usual for the member.</summary>
+    public Func<IReadOnlyList<IReadOnlyList<Steel>>> ThinBars { get; set; } = () => [];
+
+    /// <summary>Whether its top bars keep to one size, as a perimeter beam's always do.</summary>
+    public bool KeepsOneTopSize { get; set; }
 
     /// <summary>Analyses one size of member; null where no steel could make it pass. The spans and loads are its own, unless given.</summary>
     public static SpanBars? Analyse(
@@ -77,66 +87,209 @@ internal sealed class SpanBars
         params IReadOnlyList<Slot> web
     )
     {
-        var chosen = Choose(concrete, sizes, hasStirrups, bottom: true)
-            .Concat(Choose(concrete, sizes, hasStirrups, bottom: false))
-            .ToList();
-        if (chosen.FindAll(options => options.Passing.Count == 0) is { Count: > 0 } stuck)
+        var room = new EndRoom(concrete, Member, Analysis, _search, hasStirrups);
+        Dictionary<bool, IReadOnlyList<IReadOnlyList<Steel>>> stock = new() { [true] = sizes, [false] = sizes };
+        while (true)
         {
-            Miss(chosen, stuck, web);
-            return false;
-        }
+            List<PlaceOptions> chosen = [.. stock.SelectMany(face => Choose(concrete, room, face.Value, hasStirrups, bottom: face.Key))];
+            if (chosen.FindAll(options => options.Passing.Count == 0) is { Count: > 0 } stuck)
+            {
+                // A thin wall may have room only for the hooks of bars that are thinner than usual.
+                var cramped = stuck.Find(options =>
+                    ReferenceEquals(stock[options.Place.Bottom], sizes)
+                    && sizes.Count > 0
+                    && options.Failed?.Objections.Any(PlaceBars.WantsOnlySmallerBars) == true
+                    && options.Place.Judge(sizes[0], _search, isOneSize: true).Failed?.Objections.Any(PlaceBars.WantsOnlySmallerBars)
+                        == true
+                );
+                if (cramped is not null && ThinBars() is { Count: > 0 } thin)
+                {
+                    (stock[cramped.Place.Bottom], MayWiden) = ([.. thin, .. sizes], false);
+                    continue;
+                }
 
+                Miss(chosen, stuck, web);
+                return false;
+            }
+
+            var before = _search.Rejected.Count;
+            if (_search.Climb(Member, Slots(concrete, room, chosen, hasStirrups, web)) is { } passed)
+            {
+                RejectLighter(passed, chosen);
+                return true;
+            }
+
+            // Bars that are too large to develop where they lie give way to smaller ones.
+            var tooLarge = _search
+                .Rejected.Skip(before)
+                .Where(rejected =>
+                    rejected.Objection.Wants(Changes.Smaller, MemberPart.Bars) && rejected.Objection.Wants(MemberPart.Anchorage)
+                )
+                .Select(rejected =>
+                    chosen.Find(options => rejected.Objection.Bars == new SpanFace(options.Place.Place, options.Place.Bottom))
+                )
+                .LastOrDefault(options => options is not null);
+            if (tooLarge is null || Smaller(stock[tooLarge.Place.Bottom], tooLarge.Passing[0]) is not { Count: > 0 } smaller)
+            {
+                return false;
+            }
+
+            stock[tooLarge.Place.Bottom] = smaller;
+        }
+    }
+
+    private static double DiameterOf(Steel steel) => BarCounts.Of(steel, Unit.Metre).Keys.Max(size => size.Diameter);
+
+    private static List<IReadOnlyList<Steel>> Smaller(IEnumerable<IReadOnlyList<Steel>> sizes, Steel than) =>
+        [.. sizes.Where(options => options.Count > 0 && DiameterOf(options[0]) < DiameterOf(than))];
+
+    private List<Slot> Slots(FlexuralMember concrete, EndRoom room, List<PlaceOptions> chosen, bool hasStirrups, IReadOnlyList<Slot> web)
+    {
+        var lightest = chosen.Select(options => options.HookTies).DefaultIfEmpty().Max();
+        return
+        [
+            .. chosen.Select(options => options.Place.SlotOf(options.Passing, !hasStirrups)),
+            new(1, (member, _) => Tidy(member), _ => false),
+            new(
+                room.HookTies.Count - lightest,
+                (member, i) =>
+                    room.HookTies[lightest + i] is { } ties && concrete.Anchorage.HookTies is null
+                        ? BarAnchorage.WithHookTies(member, ties)
+                        : member,
+                EndRoom.WantsTies
+            ),
+            .. web,
+            new(1, (member, _) => Unbroken(concrete, member), _ => false),
+        ];
+    }
+
+    // A design that passes with every bar running through can be detailed, so only the best need be.
+    private Member Unbroken(FlexuralMember concrete, Member member)
+    {
+        var screening = _search.NewScreening();
         if (
-            _search.Climb(
-                Member,
-                [
-                    .. chosen.Select(options => options.Place.SlotOf(options.Passing, !hasStirrups)),
-                    new(1, (member, _) => Tidy(member), _ => false),
-                    .. web,
-                ]
-            )
-            is not { } passed
+            !SpanDetailing.IsCovered(screening)
+            || Analysis.Layout.Spans.Any(Analysis.Struts.Has)
+            || _search.CostOf(member) >= _search.Bound
+            || SpanDetailing.Of(concrete, member.Fields, Analysis, screening) is not { Steel.HasOnlyBars: true } detailing
         )
         {
-            return false;
+            return member;
         }
 
-        // Why nothing lighter does: the same design with one place's bars a step down.
+        var given = Cutoff.In(member.Fields);
+        return CutoffSizer.WithLaps(
+            given is null ? CutoffSizer.WithCutoffs(member, [], concrete.IsSolidSlab) : member,
+            Member,
+            detailing,
+            given ?? [],
+            _search.Units
+        );
+    }
+
+    // Why nothing lighter does: the same design with one place's bars a step down.
+    private void RejectLighter(Member passed, List<PlaceOptions> chosen)
+    {
         var cost = _search.CostOf(passed);
         foreach (var (place, passing, lighter, _) in chosen.Where(options => options.Lighter is not null))
         {
             var saving = _search.Catalogue.CostOfSteel(place.VolumeOf(passing[0]) - place.VolumeOf(lighter!));
-            _search.Reject(place.Objections(lighter!, _search) ?? [], cost - saving, () => place.Put(Concrete(passed), lighter!));
+            _search.Reject(place.Objections(lighter!, _search, out _) ?? [], cost - saving, () => place.Put(Concrete(passed), lighter!));
         }
-
-        return true;
     }
 
     // One size of member, without the bars that would crowd out the one place that a rejection is about.
     private static Member Concrete(Member member) =>
         member with
         {
-            Fields = member.Fields.Without(SectionFields.Bottom).Without(SectionFields.Top).Without(SectionFields.Stirrups),
+            Fields = member
+                .Fields.Without(SectionFields.Bottom)
+                .Without(SectionFields.Top)
+                .Without(SectionFields.Stirrups)
+                .Without(BarAnchorage.Lengths),
         };
 
-    private List<PlaceOptions> Choose(FlexuralMember concrete, IReadOnlyList<IReadOnlyList<Steel>> sizes, bool hasStirrups, bool bottom)
+    private List<PlaceOptions> Choose(
+        FlexuralMember concrete,
+        EndRoom room,
+        IReadOnlyList<IReadOnlyList<Steel>> sizes,
+        bool hasStirrups,
+        bool bottom
+    )
     {
-        var places = Open(concrete, hasStirrups, bottom).ToList();
-        var main = places.FindAll(place => place.IsMain);
-        var cheapest = (HeldTo(bottom) is { } only ? [only] : sizes)
-            .Select(options => main.ConvertAll(place => place.Judge(options, _search, isOneSize: true)))
-            .MinBy(choice =>
-                (
-                    choice.Max(options => options.Passing.Count > 0 ? 0 : (double?)(options.Failed?.Ratio ?? double.MaxValue)) ?? 0,
-                    Math.Round(choice.Sum(options => options.Passing.Count > 0 ? options.Place.VolumeOf(options.Passing[0]) : 0))
-                )
-            );
+        var places = Open(concrete, room, hasStirrups, bottom, 0).ToList();
+        var bySize = JudgeBySize(places.FindAll(place => place.IsMain), HeldTo(bottom) is { } only ? [only] : sizes);
+        var isPerimeter = Member.Fields.Get(CutoffFields.Perimeter, false);
+        var isTied = !bottom && (isPerimeter || KeepsOneTopSize);
+        List<PlaceBars> Continuous(List<PlaceOptions> atSupports)
+        {
+            var bars = atSupports.SelectMany(options => options.Passing.Take(1)).Concat(Member.Fields.Find(SectionFields.Top).Anywhere());
+            var least = isPerimeter ? room.ContinuousTop(bars.Select(steel => steel.AreaIn(0)).DefaultIfEmpty().Max()) : 0;
+            return [.. Open(concrete, room, hasStirrups, bottom, least).Where(place => !place.IsMain)];
+        }
+
+        // The top bars of a perimeter beam's spans run over its supports, so they are best of the same size as the bars there.
+        if (
+            isTied
+            && HeldTo(bottom) is null
+            && Cheapest(
+                [.. bySize.Zip(sizes, (choice, options) => choice.Concat(JudgeBySize(Continuous(choice), [options])[0]).ToList())],
+                room
+            )
+                is var oneSize
+            && (MayWiden || oneSize.TrueForAll(options => options.Passing.Count > 0))
+        )
+        {
+            return oneSize;
+        }
+
+        var main = Cheapest(bySize, room);
+
+        // Hooks that must be small are no reason for small bars over the inner supports.
+        if (
+            !bottom
+            && bySize.Exists(choice =>
+                choice.Exists(options => options.HookTies > 0 || options.Failed?.Objections.Any(PlaceBars.WantsOnlySmallerBars) == true)
+            )
+        )
+        {
+            bool IsAtEnd(PlaceOptions options) => Analysis.Layout.EndAt(options.Place.Place.Index) is not null;
+            main =
+            [
+                .. main.GroupBy(IsAtEnd)
+                    .SelectMany(group =>
+                        Cheapest(bySize.ConvertAll(choice => choice.FindAll(options => IsAtEnd(options) == group.Key)), room)
+                    )
+                    .OrderBy(options => options.Place.Place.Index),
+            ];
+        }
+
+        if (isTied)
+        {
+            return [.. main, .. Cheapest(JudgeBySize(Continuous(main), sizes), room)];
+        }
+
         List<Steel> any =
             places.Count > main.Count ? [.. sizes.SelectMany(options => options).OrderBy(steel => steel.AreaIn(Unit.Metre))] : [];
-        return [.. cheapest ?? [], .. places.Except(main).Select(place => place.Judge(any, _search, isOneSize: false))];
+        return [.. main, .. places.Where(place => !place.IsMain).Select(place => place.Judge(any, _search, isOneSize: false))];
     }
 
-    private IEnumerable<PlaceBars> Open(FlexuralMember concrete, bool hasStirrups, bool bottom)
+    private List<List<PlaceOptions>> JudgeBySize(List<PlaceBars> places, IReadOnlyList<IReadOnlyList<Steel>> sizes) =>
+        [.. sizes.Select(options => places.ConvertAll(place => place.Judge(options, _search, isOneSize: true)))];
+
+    private static List<PlaceOptions> Cheapest(List<List<PlaceOptions>> bySize, EndRoom room) =>
+        bySize.MinBy(choice =>
+            (
+                choice.Max(options => options.Passing.Count > 0 ? 0 : (double?)(options.Failed?.Ratio ?? double.MaxValue)) ?? 0,
+                Math.Round(
+                    choice.Sum(options =>
+                        options.Passing.Count > 0 ? options.Place.VolumeOf(options.Passing[0]) + room.VolumeOf(options.HookTies) : 0
+                    )
+                )
+            )
+        ) ?? [];
+
+    private IEnumerable<PlaceBars> Open(FlexuralMember concrete, EndRoom room, bool hasStirrups, bool bottom, double leastArea)
     {
         var layout = Analysis.Layout;
         var given = Member.Fields.Find(bottom ? SectionFields.Bottom : SectionFields.Top);
@@ -154,7 +307,7 @@ internal sealed class SpanBars
             .Distinct()
             .OrderBy(place => place.Index)
             .Where(place => given?.At(place.Name) is null or SteelArea)
-            .Select(place => new PlaceBars(concrete, Analysis, place, bottom, LeastArea(place)));
+            .Select(place => new PlaceBars(concrete, Analysis, room, place, bottom, Math.Max(leastArea, LeastArea(place))));
     }
 
     // The same bottom bars in every span are written once.

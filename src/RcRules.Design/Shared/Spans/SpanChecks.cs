@@ -35,6 +35,8 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
             }
         }
 
+        var detailing = new SpanDetailing(member, fields, steel, analysis.Demands(fields, calculation), calculation);
+        detailing.Check();
         CheckUplift();
         NameDefaults();
         calculation.Show(() => new("Factored shears", ["Place", "From the left support", "Tension face", "Vu", "Combination"], _shears));
@@ -47,7 +49,8 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
             );
         }
 
-        calculation.Draw(() => new SpanFigures(member, analysis, steel, calculation.Run, calculation.MemberType).All());
+        var drawn = DrawnFigures.Show(detailing, calculation);
+        calculation.Draw(() => new SpanFigures(member, analysis, steel, calculation.Run, calculation.MemberType) { Drawn = drawn }.All());
     }
 
     public static void CheckThickness(
@@ -115,7 +118,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
             var groups = stations
                 .Between(zones[zone].From, zones[zone].To, Divisions)
                 .Where(station => !station.IsInTruss)
-                .GroupBy(station => (station.Bars, station.Sags));
+                .GroupBy(station => (station.Bars, station.Sags, station.Area));
             foreach (
                 var (alike, worst) in groups
                     .Select(group => (group, Worst: group.MaxBy(station => station.Action.Vu)))
@@ -125,7 +128,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
                 // The largest shear with the largest moment is the safe side for the detailed Vc, and the same for the simple one.
                 var action = worst.Action with { Mu = alike.MaxBy(station => Math.Abs(station.Action.Mu)).Action.Mu };
                 var at = new At(name, worst.Combination, member.IsSolidSlab) { Bars = new SpanFace(worst.Bars, worst.Sags) };
-                member.CheckShear(calculation, steel.SectionAt(member, worst.Bars, worst.Sags), zones[zone].Bars, action, at);
+                member.CheckShear(calculation, steel.SectionAt(member, worst), zones[zone].Bars, action, at);
                 if (calculation.IsReported)
                 {
                     NameChoices(stations, span, worst.Sags);
@@ -187,7 +190,7 @@ internal sealed class SpanChecks(FlexuralMember member, FieldSet fields, SpanAna
             calculation.NameChoice(choice);
         }
 
-        if (!sags && steel.TopBarsChangeIn(span))
+        if (!sags && steel.Drawn is null && steel.TopBarsChangeIn(span))
         {
             calculation.NameChoice(
                 steel.Given(Place.Span(span), bottom: false) is null

@@ -19,14 +19,15 @@ internal static class SpanFaults
     {
         if (fields.Find(Lengths) is not { Count: > 0 })
         {
-            return fields.Has(Lengths) || fields.Has(SpanFields.Loads)
-                ? [Lengths.Fault("loads need at least one span to stand on.")]
+            return fields.Has(Lengths) || fields.Has(SpanFields.Loads) ? [Lengths.Fault("loads need at least one span to stand on.")]
+                : fields.Has(CutoffFields.List) && !takesEnds ? [CutoffFields.List.Fault("cut-offs need 'spans'.")]
                 : Places(fields, null, takesEnds);
         }
 
         var layout = new SpanLayout(fields);
         return Layout(fields, layout)
             .Concat(Places(fields, layout))
+            .Concat(CutoffFaults.Find(fields, SpanSteel.In(fields, layout)))
             .Concat(LoadFields.Faults(fields.Find(SpanFields.Loads), load => Load(load, layout, hasLoadWidth)));
     }
 

@@ -14,80 +14,21 @@ internal sealed class SpanFigures(FlexuralMember member, SpanAnalysis analysis, 
     private readonly SpanLayout _layout = analysis.Layout;
     private readonly Screening _screening = new(run, memberType);
 
+    /// <summary>The bars to their lengths, where the member says where they stop.</summary>
+    public DrawnFigures? Drawn { get; init; }
+
     public IEnumerable<Figure> All() =>
-        [Elevation(), .. Sections(), Moments(), .. _layout.Spans.All(analysis.Struts.IsWhole) ? [] : new[] { Shears() }];
+        [
+            Drawn?.Elevation() ?? new SpanElevation(member, steel, run.Units).Nominal(),
+            .. Sections(),
+            Drawn?.Moments() ?? Moments(),
+            .. _layout.Spans.All(analysis.Struts.IsWhole) ? [] : new[] { Shears() },
+        ];
 
     private static IEnumerable<Series> Steps(string name, IEnumerable<(double From, double To, double Value)> steps) =>
         steps
             .Where(step => step.Value != 0)
             .Select(step => new Series(name, SeriesRole.Capacity, [new(step.From, step.Value), new(step.To, step.Value)]));
-
-    private Sketch Elevation()
-    {
-        var h = member.Height;
-        List<Shape> shapes = [Outline.Rectangle(Pen.Concrete, 0, 0, _layout.Position(_layout.Count), h)];
-        foreach (var support in _layout.Supports)
-        {
-            var (x, half) = (_layout.Position(support), Math.Max(_layout.Width(support), _layout.Lengths.Average() / 40) / 2);
-            shapes.Add(Outline.Rectangle(Pen.Support, x - half, -0.6 * h, 2 * half, 0.6 * h));
-            if (steel.Top is { Everywhere: null } && steel.Given(Place.Support(support), bottom: false) is { } bars)
-            {
-                var (from, to) = Reach(Place.Support(support));
-                shapes.AddRange([
-                    Outline.Line(Pen.Bar, new(from, 0.78 * h), new(to, 0.78 * h)),
-                    new Label(new((from + to) / 2, h), bars.Text(run.Units), Placement.Above),
-                ]);
-            }
-        }
-
-        shapes.AddRange(_layout.Spans.SelectMany(SpanShapes));
-        shapes.Add(new Dimension(new(0, 0), new(0, h), Placement.Left));
-        return new("Elevation; bar cut-offs are indicative", shapes);
-    }
-
-    private IEnumerable<Shape> SpanShapes(int span)
-    {
-        var (start, end, h) = (_layout.Position(span), _layout.Position(span + 1), member.Height);
-        var zones = steel.Zones(span).ToList();
-        foreach (var (from, to, bars) in zones)
-        {
-            for (var x = from + (bars?.Spacing / 2); x < to; x += bars!.Spacing)
-            {
-                yield return Outline.Line(Pen.Tie, new(start + x.Value, 0.08 * h), new(start + x.Value, 0.92 * h));
-            }
-
-            if (zones.Exists(zone => zone.Bars is not null))
-            {
-                yield return new Dimension(
-                    new(start + from, -0.6 * h),
-                    new(start + to, -0.6 * h),
-                    Placement.Below,
-                    Text: bars?.Text(run.Units) ?? "none"
-                );
-            }
-        }
-
-        foreach (var (bottom, y) in new[] { (true, 0.12 * h), (false, 0.88 * h) })
-        {
-            if (steel.Given(Place.Span(span), bottom) is { } bars)
-            {
-                yield return Outline.Line(Pen.Bar, new(start, y), new(end, y));
-                yield return new Label(
-                    new((start + end) / 2, bottom ? 0 : h),
-                    bars.Text(run.Units),
-                    bottom ? Placement.Below : Placement.Above
-                );
-            }
-        }
-
-        yield return new Dimension(
-            new(start, -0.6 * h),
-            new(end, -0.6 * h),
-            Placement.Below,
-            Measure.Span,
-            Tier: steel.Stirrups is null ? 0 : 1
-        );
-    }
 
     private IEnumerable<Sketch> Sections() =>
         analysis
@@ -101,8 +42,8 @@ internal sealed class SpanFigures(FlexuralMember member, SpanAnalysis analysis, 
     {
         var strengths = analysis.Actions.Moments.Select(demand =>
             (
-                Reach(demand.Place).From,
-                Reach(demand.Place).To,
+                _layout.NominalReach(demand.Place).From,
+                _layout.NominalReach(demand.Place).To,
                 Math.Sign(demand.Mu)
                     * Flexure.Capacity(_screening, member.Material, steel.SectionAt(member, demand.Place, demand.Sags), demand.Sags)
             )
@@ -149,18 +90,7 @@ internal sealed class SpanFigures(FlexuralMember member, SpanAnalysis analysis, 
     private double ShearStrength(int span, (double From, double To, SpacedBars? Bars) zone)
     {
         var worst = new ShearStations(member, analysis, steel, span).Between(zone.From, zone.To, 2).MaxBy(station => station.Action.Vu);
-        var sheet = member.CheckShear(
-            _screening.Clear(),
-            steel.SectionAt(member, worst.Bars, worst.Sags),
-            zone.Bars,
-            worst.Action,
-            default
-        );
-        return Enumerable
-            .Range(0, sheet.RuleCount)
-            .Where(rule => sheet.Rule(rule).Id == OneWayShear.Strength)
-            .Select(rule => sheet.Result(rule).Capacity?.Value ?? 0)
-            .FirstOrDefault();
+        return member.ShearStrength(_screening.Clear(), steel.SectionAt(member, worst), zone.Bars, worst.Action);
     }
 
     private Chart Envelope(
@@ -193,12 +123,5 @@ internal sealed class SpanFigures(FlexuralMember member, SpanAnalysis analysis, 
                 .. strengths,
             ]
         );
-    }
-
-    private (double From, double To) Reach(Place place)
-    {
-        var x = _layout.Position(place.Index);
-        double Into(int span) => span < 0 || span == _layout.Count ? 0 : _layout.TopBarLength(span);
-        return place.IsSupport ? (x - Into(place.Index - 1), x + Into(place.Index)) : (x, x + _layout.Lengths[place.Index]);
     }
 }

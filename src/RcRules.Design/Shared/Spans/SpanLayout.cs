@@ -16,10 +16,17 @@ internal enum End
 internal sealed class SpanLayout
 {
     private readonly double[] _widths;
+    private readonly double[] _positions;
 
     public SpanLayout(FieldSet fields)
     {
         Lengths = fields.Get(SpanFields.Lengths);
+        _positions = new double[Count + 1];
+        for (var span = 0; span < Count; span++)
+        {
+            _positions[span + 1] = _positions[span] + Lengths[span];
+        }
+
         Stiffnesses = [.. Lengths.Select(_ => 1.0)];
         var ends = fields.Find(SpanFields.Ends) is { Count: > 0 } given ? given : ["simple"];
         Left = Enum.Parse<End>(ends[0], ignoreCase: true);
@@ -64,7 +71,7 @@ internal sealed class SpanLayout
     public double Width(int support) => _widths[support];
 
     /// <summary>The distance of a support's centre from the left end.</summary>
-    public double Position(int support) => Lengths.Take(support).Sum();
+    public double Position(int support) => _positions[support];
 
     public double ClearSpan(int span) => Lengths[span] - ((_widths[span] + _widths[span + 1]) / 2);
 
@@ -76,6 +83,14 @@ internal sealed class SpanLayout
 
     /// <summary>How far a support's top bars run into a span.</summary>
     public double TopBarLength(int span) => Lengths[span] * (IsCantilever(span) ? 1 : SpanSteel.TopBarReach);
+
+    /// <summary>Where a place's bars are drawn when the member does not say where they stop.</summary>
+    public (double From, double To) NominalReach(Place place)
+    {
+        var x = Position(place.Index);
+        double Into(int span) => span < 0 || span == Count ? 0 : TopBarLength(span);
+        return place.IsSupport ? (x - Into(place.Index - 1), x + Into(place.Index)) : (x, x + Lengths[place.Index]);
+    }
 
     public bool IsTip(int node) => EndAt(node) == End.Free;
 

@@ -9,6 +9,18 @@ internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPl
     /// <summary>The share of a span that the top bars of a support cover: for the steel that shear is checked with, and for quantities and drawings.</summary>
     public const double TopBarReach = 0.3;
 
+    /// <summary>The bars to their lengths; null where the member does not say where they stop.</summary>
+    public DrawnBars? Drawn { get; private init; }
+
+    public bool HasOnlyBars => !Bottom.Anywhere().Concat(Top.Anywhere()).Any(steel => steel is SteelArea);
+
+    public static SpanSteel In(FieldSet fields, SpanLayout layout) =>
+        new(layout, fields.Find(SectionFields.Bottom), fields.Find(SectionFields.Top), fields.Find(SectionFields.Stirrups));
+
+    /// <summary>The same steel with any cut-offs that some fields give.</summary>
+    public SpanSteel CutAs(FieldSet fields, UnitSystem units) =>
+        fields.Has(CutoffFields.List) ? this with { Drawn = DrawnBars.Of(this, fields, units.Strip()) } : this;
+
     public Steel? Given(Place place, bool bottom) => (bottom ? Bottom : Top)?.At(place.Name);
 
     /// <summary>
@@ -49,8 +61,28 @@ internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPl
 
         // A support takes the narrower flange of the spans beside it.
         var span = place.IsSupport ? Layout.SpansAt(place.Index).MinBy(Layout.ClearSpan) : place.Index;
-        return sagging ? member.SectionWith(tension, compression, span) : member.SectionWith(compression, tension, span);
+        var section = sagging ? member.SectionWith(tension, compression, span) : member.SectionWith(compression, tension, span);
+        var x = place.IsSupport ? Layout.Position(place.Index) : Layout.Position(span) + (Layout.Lengths[span] / 2);
+        return Drawn is null ? section : section.WithTensionAtMost(!sagging, Drawn.AreaAt(x, !sagging));
     }
+
+    /// <summary>The section at a station for shear, with only the bars that reach it.</summary>
+    public Section SectionAt(FlexuralMember member, ShearStation station) =>
+        SectionAt(member, station.Bars, station.Sags).WithTensionAtMost(station.Sags, station.Area ?? double.MaxValue);
+
+    /// <summary>Where bars stop in a span, from the centre of its left support.</summary>
+    public IEnumerable<double> StopsIn(int span) =>
+        (Drawn?.All ?? [])
+            .SelectMany(bar => new[] { bar.Left, bar.Right })
+            .Where(end => end.Node is null)
+            .Select(end => end.X - Layout.Position(span))
+            .Where(x => x > 0 && x < Layout.Lengths[span]);
+
+    /// <summary>The stirrups of every zone that a stretch of a span touches. Null stands for none.</summary>
+    public IEnumerable<SpacedBars?> StirrupsAlong(int span, double one, double other) =>
+        Zones(span)
+            .Where(zone => zone.From <= Math.Max(one, other) + DrawnBar.Near && zone.To >= Math.Min(one, other) - DrawnBar.Near)
+            .Select(zone => zone.Bars);
 
     /// <summary>A span's stirrups, zone by zone, measured from the centre of its left support.</summary>
     public IEnumerable<(double From, double To, SpacedBars? Bars)> Zones(int span)
@@ -85,7 +117,7 @@ internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPl
 
     /// <summary>The modelling choice behind <see cref="Volume"/>, where it takes effect.</summary>
     public IEnumerable<string> Allowances() =>
-        Layout.Spans.Any(span => Ends(span).Any(end => TopArea(end) > TopArea(Place.Span(span))))
+        Drawn is null && Layout.Spans.Any(span => Ends(span).Any(end => TopArea(end) > TopArea(Place.Span(span))))
             ?
             [
                 $"quantities take the top bars of a support to reach {NumberText.Exact(TopBarReach)} of a span, and the whole of a cantilever.",
@@ -94,7 +126,8 @@ internal sealed record SpanSteel(SpanLayout Layout, ByPlace<Steel>? Bottom, ByPl
 
     /// <summary>The volume of the main bars in a member of some width.</summary>
     public double Volume(double width) =>
-        Layout.Spans.Sum(span =>
+        Drawn?.Volume
+        ?? Layout.Spans.Sum(span =>
         {
             double Area(Place place, bool bottom) => Given(place, bottom)?.AreaIn(width) ?? 0;
             double Over(int support) => Math.Max(0, Area(Place.Support(support), false) - Area(Place.Span(span), false));

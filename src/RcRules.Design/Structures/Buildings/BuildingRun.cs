@@ -150,7 +150,7 @@ internal static class BuildingRun
             Scope = [.. others.Scope, .. BuildingNotices.Scope(analysis)],
             Figures = [.. FramingPlans.Of(building)],
             Lateral = [.. DesignCriteria.Summary(analysis)],
-            Tables = [DesignCriteria.Of(analysis), .. LoadTables.Of(analysis), .. Schedules.Of(building, marks)],
+            Tables = [DesignCriteria.Of(analysis), .. LoadTables.Of(analysis), .. Schedules.Of(analysis, marks)],
             Sized = others.Sized is { } sized
                 ? sized with
                 {

@@ -22,8 +22,8 @@ internal sealed class SeismicBeamSizer(Member given, SeismicDesign design, Searc
 
     private bool HasHoops => design.Detailing != Detailing.Ordinary;
 
-    /// <summary>Has the usual sizer offer beams that carry their forces, and details each.</summary>
-    public void Size(Action<Member, Search> forForces)
+    /// <summary>Has the usual sizer offer beams that carry their forces, and details each. Bars that are added must be anchored too.</summary>
+    public void Size(Action<Member, Search> forForces, Func<Member, Member> anchored)
     {
         var (fields, units) = (given.Fields, search.Units);
         var plain = given with { Fields = fields.Without(EarthquakeFields.Category).Without(EarthquakeFields.SeismicSystem) };
@@ -39,7 +39,7 @@ internal sealed class SeismicBeamSizer(Member given, SeismicDesign design, Searc
         var limits = design.Detailing is Detailing.Special or Detailing.Intermediate
             ? new BarLimits(units.Length(0.6, 15), units.Length(1.2, 29))
             : new();
-        search.InTwoStages(plain, limits, forForces, Restored, Detail);
+        search.InTwoStages(plain, limits, forForces, Restored, beam => Detail(beam).Select(anchored));
     }
 
     private Member Restored(Member plain) => plain with { Fields = plain.Fields.Without(SizingFields.ForMember).Over(given.Fields) };

@@ -43,7 +43,24 @@ internal sealed record SwaySpan(int Index, string? Name, double? Clear, (double 
     public string Source(FieldSet fields, int place, bool bottom) =>
         fields.Has(SpanFields.Lengths) && Face(fields, bottom)?.At(Places[place]) is null ? Places[1] : Places[place];
 
-    public Steel? Bars(FieldSet fields, int place, bool bottom) => Face(fields, bottom)?.At(Source(fields, place, bottom));
+    /// <summary>The bars at the left face, the middle or the right face. With cut-offs, the middle has only those that are all along the span.</summary>
+    public Steel? Bars(FieldSet fields, int place, bool bottom)
+    {
+        var given = Face(fields, bottom)?.At(Source(fields, place, bottom));
+        if (fields.Find(CutoffFields.List) is not [_, ..])
+        {
+            return given;
+        }
+
+        // The units only set the width of a strip of slab.
+        var steel = fields.Has(SpanFields.Lengths)
+            ? SpanSteel.In(fields, new(fields)).CutAs(fields, UnitSystem.Si)
+            : StationDetailing.SteelOf(fields, (Clear ?? Kinds.Span.Greatest) + Faces.Left + Faces.Right, UnitSystem.Si);
+        var (start, (left, right)) = (steel.Layout.Position(Index), steel.Layout.Faces(Index));
+        return steel.Drawn is { } drawn
+            ? drawn.LeastAlong(start + (place == 2 ? right : left), start + (place == 0 ? left : right), bottom, given)
+            : given;
+    }
 
     private static ByPlace<Steel>? Face(FieldSet fields, bool bottom) => fields.Find(bottom ? SectionFields.Bottom : SectionFields.Top);
 

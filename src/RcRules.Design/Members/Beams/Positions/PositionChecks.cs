@@ -8,7 +8,7 @@ using RcRules.Model;
 namespace RcRules.Design.Members.Beams;
 
 /// <summary>Checks each force of a beam whose steel changes along it, with the bars and stirrups that are there.</summary>
-internal sealed class PositionChecks(Beam beam, BeamPlaces places, FieldSet fields)
+internal sealed class PositionChecks(Beam beam, BeamPlaces places, FieldSet fields, DrawnSections drawn)
 {
     private readonly BeamSectionCheck _check = new(beam, fields);
     private readonly Dictionary<string, Section> _sections = BeamPlaces.Names.ToDictionary(
@@ -41,7 +41,7 @@ internal sealed class PositionChecks(Beam beam, BeamPlaces places, FieldSet fiel
             return;
         }
 
-        if (places.BarsVary || places.StirrupsAreByPlace)
+        if ((places.BarsVary && !fields.Has(CutoffFields.List)) || places.StirrupsAreByPlace)
         {
             calculation.Assume(
                 "The left and the right each reach a quarter of the length. A section at a boundary meets both sides of it."
@@ -86,7 +86,12 @@ internal sealed class PositionChecks(Beam beam, BeamPlaces places, FieldSet fiel
     }
 
     private void Check(Meeting met, ForceRow row, Calculation calculation) =>
-        _check.Check(calculation, _sections[met.Place], met.Stirrups, row);
+        _check.Check(
+            calculation,
+            (places.PositionOf(row) is var (at, length) ? drawn.At(at, length) : null) ?? _sections[met.Place],
+            met.Stirrups,
+            row
+        );
 
     // A force that could stand anywhere fails only if it fails everywhere. If it passes in some places, the file has to say where it is.
     private List<Meeting> Unplaced(ForceRow row, List<Meeting> met, Calculation calculation)

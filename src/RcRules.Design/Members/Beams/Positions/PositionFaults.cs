@@ -37,6 +37,15 @@ internal static class PositionFaults
             yield return SectionFields.Stirrups.Fault($"the zones add up to {Text(zoned)}, which is longer than the beam.");
         }
 
+        // A force table gives the length later, and any will do to find the bars of a cut-off.
+        var steel = fields.Has(CutoffFields.List)
+            ? StationDetailing.SteelOf(fields.Without(CutoffFields.List), length ?? Kinds.Span.Greatest, units)
+            : null;
+        foreach (var fault in steel is null ? [] : CutoffFaults.Find(fields, steel, byStations: true))
+        {
+            yield return fault;
+        }
+
         foreach (var (i, force) in fields.Get(BeamFields.Forces, []).Index())
         {
             if (

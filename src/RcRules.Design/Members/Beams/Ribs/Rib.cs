@@ -95,7 +95,7 @@ internal sealed class Rib : IMemberType
             AsBeam = rib => AsBeam(rib, units),
             Role = Role.Joist,
             BarSizes = search.Catalogue.Bars(9.5, 26),
-        }.Size(joists.Count > 0 ? joists : sections.TakeLast(depths.Count));
+        }.Size(member, joists.Count > 0 ? joists : sections.TakeLast(depths.Count));
     }
 
     public IEnumerable<string> Allowances(Member member, UnitSystem units) => BeamTakeoff.Allowances(member.Fields, units);

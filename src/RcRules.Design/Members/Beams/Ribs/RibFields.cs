@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Loads;
+using RcRules.Design.Shared.Development;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Spans;
 using RcRules.Design.Shared.Strips;
@@ -49,6 +50,9 @@ internal static class RibFields
         BeamFields.Skin,
         SectionFields.LayerGap,
         Mesh,
+        CutoffFields.List,
+        BarAnchorage.Lengths,
+        DevelopmentFields.Options,
         Lengths,
         .. SpanFields.Layout.Where(field => field != SpanFields.Lengths),
         SpanFields.Loads,

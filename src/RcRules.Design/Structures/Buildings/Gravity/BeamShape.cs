@@ -27,6 +27,10 @@ internal static class BeamShape
         var bays = beams
             .SelectMany(each => each.Beam.Stretch.Bays.Select(bay => (each.Level, Floors: building.Plan.Beside(bay).ToList())))
             .ToList();
+
+        // A beam with floor on one side only is at an edge, of the building or of an opening.
+        var isPerimeter = bays.Exists(bay => bay.Floors.Count < 2) && building.Run.Coverage.Covers("integrity");
+        fields = isPerimeter ? fields.With(CutoffFields.Perimeter, true) : fields;
         if (bays.Exists(bay => bay.Floors.Count == 0 || bay.Floors.Exists(floor => floor.Type == PanelGroup.Ribbed)))
         {
             return fields;

@@ -23,6 +23,7 @@ internal static class SizeFields
         "layerGap",
         "momentsAt",
         "development",
+        "anchorage",
         "curtains",
         "top",
         "topAlongLength",

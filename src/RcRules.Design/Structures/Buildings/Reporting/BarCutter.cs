@@ -2,6 +2,7 @@ using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
 using RcRules.Design.Shared.Development;
 using RcRules.Design.Shared.Sections;
+using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -43,7 +44,7 @@ internal sealed class BarCutter
 
     public double Cover { get; }
 
-    private double Stock => _calculation.Units.Length(480, 12_000);
+    private double Stock => Laps.Stock(_calculation.Units);
 
     private double Step => _calculation.Units.Length(1, 10);
 

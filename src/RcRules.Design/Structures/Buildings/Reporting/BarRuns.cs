@@ -14,7 +14,7 @@ using RcRules.Model;
 namespace RcRules.Design.Structures.Buildings;
 
 /// <summary>The bars of one mark, as they would usually be detailed.</summary>
-internal sealed class BarRuns(Building building, Mark mark, Member member, BarCutter cutter)
+internal sealed class BarRuns(Building building, Mark mark, Member member, BarCutter cutter, BarList? drawn)
 {
     private readonly FieldSet _fields = member.Fields;
     private readonly double _cover = cutter.Cover;
@@ -84,12 +84,10 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
 
     private double Hoop(double b, double h) => 2 * (b + h - (4 * _cover));
 
-    // Bars of a span lap over inner supports and hook into the ends. Top bars of a support reach a share of the span on each side.
-    private IEnumerable<BarRun> OverSpans()
+    // With no cut-offs, bars of a span lap over inner supports and hook into the ends, and those of a support reach a share of the span.
+    private List<BarRun> Nominal(SpanSteel steel, double width)
     {
-        var layout = new SpanLayout(_fields);
-        var steel = BeamFields.SteelOf(_fields, layout);
-        var width = _fields.Get(SectionFields.B, building.Units.Strip());
+        var layout = steel.Layout;
         double Beyond(int support) => layout.EndAt(support) is null ? 0 : Math.Max(0, (layout.Width(support) / 2) - _cover);
         List<BarRun> runs = [];
         foreach (var (span, bottom) in layout.Spans.SelectMany(span => new[] { (span, true), (span, false) }))
@@ -121,6 +119,32 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
                     reach,
                     layout.EndAt(place.Index) is null ? 0 : 1,
                     isTop: true
+                )
+            );
+        }
+
+        return runs;
+    }
+
+    private IEnumerable<BarRun> AsDrawn(BarList list, double width) =>
+        list.InOrder.SelectMany(bar =>
+            Runs(list.NameOf(bar), list.SteelOf(bar), width, _copies, bar.Length, bar.Hooks, isTop: !bar.Bottom)
+        );
+
+    private IEnumerable<BarRun> OverSpans()
+    {
+        var layout = new SpanLayout(_fields);
+        var steel = BeamFields.SteelOf(_fields, layout);
+        var width = _fields.Get(SectionFields.B, building.Units.Strip());
+        List<BarRun> runs = [.. drawn is null ? Nominal(steel, width) : AsDrawn(drawn, width)];
+        if (BarAnchorage.HookTiesIn(_fields) is { } ties)
+        {
+            runs.Add(
+                Tie(
+                    "ties around the hooks",
+                    ties,
+                    Math.Ceiling(layout.Width(0) / ties.Spacing) + Math.Ceiling(layout.Width(layout.Count) / ties.Spacing),
+                    Hoop(width, H)
                 )
             );
         }

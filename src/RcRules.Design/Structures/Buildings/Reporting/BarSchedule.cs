@@ -1,3 +1,4 @@
+using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Sizing;
 using RcRules.Model;
 
@@ -6,17 +7,27 @@ namespace RcRules.Design.Structures.Buildings;
 /// <summary>Every bar of a building by mark and place, with its hooks, its laps and the length to cut.</summary>
 internal static class BarSchedule
 {
-    public static Table Of(Building building, IReadOnlyList<(Mark Mark, MemberResult Result)> marks)
+    public static Table Of(Analysis analysis, IReadOnlyList<(Mark Mark, MemberResult Result)> marks)
     {
+        var building = analysis.Building;
         List<IReadOnlyList<Cell>> rows = [];
+        List<string> nominal = [];
         foreach (var (mark, result) in marks.Where(each => each.Result is { Takeoff: not null, Sizing: not { Feasible: false } }))
         {
             var cutter = new BarCutter(building.Run, result.Member);
-            rows.AddRange(new BarRuns(building, mark, result.Member, cutter).All().Select(cutter.Cut).Select(bar => Row(mark, bar)));
+            var drawn = DrawnMarks.BarsOf(analysis, mark, result.Member);
+            rows.AddRange(new BarRuns(building, mark, result.Member, cutter, drawn).All().Select(cutter.Cut).Select(bar => Row(mark, bar)));
+            if (
+                mark.Type == TypeNames.TwoWaySlab
+                || (drawn is null && mark.Type is TypeNames.Beam or TypeNames.Rib or TypeNames.OneWaySlab)
+            )
+            {
+                nominal.Add(mark.Id);
+            }
         }
 
         return new(
-            "Bar schedule; cut-off points are indicative",
+            "Bar schedule" + (nominal.Count > 0 ? $"; where the top bars of {string.Join(", ", nominal)} stop is not checked" : ""),
             ["Mark", "Bars", "Size", "Number in all", "Hooks", "Each hook adds", "Laps", "Each lap", "Cut length", "Weight"],
             rows
         );

@@ -1,5 +1,6 @@
 using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
+using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -19,10 +20,10 @@ internal static class Schedules
         [TypeNames.WallFooting] = "Wall footings",
     };
 
-    public static IEnumerable<Table> Of(Building building, IReadOnlyList<(Mark Mark, MemberResult Result)> marks)
+    public static IEnumerable<Table> Of(Analysis analysis, IReadOnlyList<(Mark Mark, MemberResult Result)> marks)
     {
         var byType = marks.GroupBy(each => each.Mark.Type).ToList();
-        return [.. byType.Select(ofType => Members(building, [.. ofType])), BarSchedule.Of(building, marks), Quantities(byType)];
+        return [.. byType.Select(ofType => Members(analysis.Building, [.. ofType])), BarSchedule.Of(analysis, marks), Quantities(byType)];
     }
 
     private static Table Members(Building building, List<(Mark Mark, MemberResult Result)> marks)
@@ -32,7 +33,8 @@ internal static class Schedules
             .. MemberTypes
                 .Of(marks[0].Result.Member)
                 .Fields.Where(field =>
-                    (field.Need == Need.Sizable || field.Name is "lw" or "barEnds")
+                    (field.Need == Need.Sizable || field.Name is "lw" or "barEnds" or "anchorage")
+                    && field.Name != CutoffFields.List.Name
                     && marks.Exists(each => each.Result.Member.Fields.Has(field))
                 )
                 .Select(field => field.Name),
