@@ -26,7 +26,7 @@ internal sealed class Runner(Checker checker, Sizer sizer, Comparer comparer, Fo
     public Report Check(RunInput input, RuleSet rules, RunOptions options)
     {
         var report = checker.Check(Loaded(input, [rules], DropsRows(size: false, options.AllCases), options), rules, options);
-        return WholeModel(report.Design) is { } model ? ModelReport.OfCheck(report, model) : report;
+        return WholeModel(report.Design) is { } model ? ModelReport.OfCheck(report, model, new Run(report.Design, rules, options)) : report;
     }
 
     public Report Size(RunInput input, RuleSet rules, RunOptions options)

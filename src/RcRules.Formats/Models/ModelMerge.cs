@@ -81,6 +81,14 @@ internal static class ModelMerge
         whole.Restraints.UnionWith(part.Restraints);
         Fill(whole.Points, part.Points);
         Fill(whole.StoreyHeights, part.StoreyHeights);
+        foreach (var (known, more) in Pairs(whole.DesignedSections, part.DesignedSections))
+        {
+            (known.Frame, known.Location, known.Top, known.Bottom) = (more.Frame, more.Location, known.Top ?? more.Top, known.Bottom ?? more.Bottom);
+            known.Stirrups ??= more.Stirrups;
+            known.TorsionStirrups ??= more.TorsionStirrups;
+            known.TorsionBars ??= more.TorsionBars;
+        }
+
         foreach (var (known, more) in Pairs(whole.Frames, part.Frames))
         {
             (known.Storey, known.Label, known.UniqueName) = (

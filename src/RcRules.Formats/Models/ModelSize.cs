@@ -13,7 +13,7 @@ internal static class ModelSize
         }
 
         var definitions = model.Materials.Count + model.Sections.Count + model.Shells.Count + model.Combinations.Count;
-        if (model.Points.Count + model.Areas.Count + definitions > InputLimits.ModelParts)
+        if (model.Points.Count + model.Areas.Count + model.DesignedSections.Count + definitions > InputLimits.ModelParts)
         {
             throw InputLimits.Exceeded(place, InputLimits.ModelParts, "points, panels and definitions in a model");
         }

@@ -31,6 +31,8 @@ internal static class TableKinds
         (table => table.IsNamed("Restraint") && table.Has("UZ", "U3"), ElementRows.Restraint),
         (IsOfFrames, ElementRows.Frame),
         (IsOfAreas, ElementRows.Area),
+        (DesignRows.AreOfFlexure, DesignRows.Flexure),
+        (DesignRows.AreOfShear, DesignRows.Shear),
         (table => table.Has("PIER") && table.Has("WIDTHBOTTOM", "WIDTHBOT"), ElementRows.Pier),
         (table => table.Has("PIERLABEL", "PIER") && table.Has("PIERLEG"), ElementRows.PierLeg),
         (table => table.Has("SPANDREL") && table.Has("DEPTHLEFT"), ElementRows.Spandrel),

@@ -61,6 +61,9 @@ public sealed class AnalysisModel
     /// <summary>By storey and spandrel.</summary>
     internal ByName<ModelWall> Spandrels { get; } = new();
 
+    /// <summary>By beam and location.</summary>
+    internal ByName<DesignedSection> DesignedSections { get; } = new();
+
     internal Dictionary<string, ModelPoint> Points { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The points that are held sideways or from below.</summary>

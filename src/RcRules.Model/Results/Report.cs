@@ -16,6 +16,9 @@ public sealed record Report(DesignFile Design, EditionStamp Edition, IReadOnlyLi
     /// <summary>The title of the table that has a row for every element of a model.</summary>
     internal const string ElementsTable = "Elements of the model";
 
+    /// <summary>The title of the table that has ETABS's required steel and ours for every beam.</summary>
+    internal const string SteelTable = "Required steel of each beam, ETABS's and ours";
+
     /// <summary>The units of the report.</summary>
     public UnitSystem Units => Design.Units;
 

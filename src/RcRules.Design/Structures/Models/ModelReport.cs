@@ -7,8 +7,9 @@ namespace RcRules.Design.Structures.Models;
 /// <summary>The report of a model: each mark by its worst element, and a table that accounts for every element.</summary>
 internal static class ModelReport
 {
-    public static Report OfCheck(Report report, ImportedModel source)
+    public static Report OfCheck(Report report, ImportedModel source, Run run)
     {
+        report = SteelComparison.AddTo(report, source, run);
         var bare = report.Members.Count(result =>
             source.Members.ContainsKey(result.Id) && result.Checks.Any(check => check.Id == Calculation.InputComplete)
         );
@@ -26,6 +27,7 @@ internal static class ModelReport
     /// <summary>The design that it writes is a schedule of the marks, which is checked beside the model.</summary>
     public static Report OfSizing(Report report, ImportedModel source, Run run)
     {
+        report = SteelComparison.AddTo(report, source, run);
         var grouping = new Marks(source, run);
         var marks = grouping
             .Of(report.Members)
