@@ -83,7 +83,12 @@ internal static class ModelMerge
         Fill(whole.StoreyHeights, part.StoreyHeights);
         foreach (var (known, more) in Pairs(whole.DesignedSections, part.DesignedSections))
         {
-            (known.Frame, known.Location, known.Top, known.Bottom) = (more.Frame, more.Location, known.Top ?? more.Top, known.Bottom ?? more.Bottom);
+            (known.Frame, known.Location, known.Top, known.Bottom) = (
+                more.Frame,
+                more.Location,
+                known.Top ?? more.Top,
+                known.Bottom ?? more.Bottom
+            );
             known.Stirrups ??= more.Stirrups;
             known.TorsionStirrups ??= more.TorsionStirrups;
             known.TorsionBars ??= more.TorsionBars;

@@ -31,7 +31,10 @@ internal sealed class ReportText(TextPage page, Report report, ReportDetail? det
         // What sizing chose for a building is in its tables.
         if (detail == ReportDetail.Full || (detail is null && report.Sized is not null))
         {
-            page.Tables(report.Tables.Where(table => detail == ReportDetail.Full || table.Title is not (Report.ElementsTable or Report.SteelTable)), _units);
+            page.Tables(
+                report.Tables.Where(table => detail == ReportDetail.Full || table.Title is not (Report.ElementsTable or Report.SteelTable)),
+                _units
+            );
         }
 
         if (detail == ReportDetail.Full || report.IsStrict)

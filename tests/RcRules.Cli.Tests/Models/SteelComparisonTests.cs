@@ -8,7 +8,7 @@ public class SteelComparisonTests : ModelTest
     // Model-computed. 200 kN-m needs 1035 mm²; 100 kN-m needs 503, under the least steel of 540; 30 kN-m needs 4/3 of 148.
     // 250 kN needs (250/0.75 − 150.8) / (420 × 540) = 805 mm²/m, and 100 kN the least, 250.
     // With Aoh = 210 × 510, 20 kN-m needs At/s = 349 mm²/m and Al = 986 − 502 = 484, under 349 × 1.44 = 502. The threshold is 6.1 kN-m.
-    private const string Design = """
+    private const string Envelopes = """
         TABLE:  Concrete Beam Flexure Envelope - ACI 318-14
         Story,Label,UniqueName,Section,Location,-ve Moment Combo,-ve Moment,As Top,+ve Moment Combo,+ve Moment,As Bot
         ,,,,,,kN-m,mm²,,kN-m,mm²
@@ -28,11 +28,11 @@ public class SteelComparisonTests : ModelTest
     [InlineData("design")]
     public void The_report_sets_ours_beside_it(string command)
     {
-        var result = Result(command, Files(Portal, FrameRows, Design));
+        var result = Result(command, Files(Portal, FrameRows, Envelopes));
 
         Notices(result).ShouldContain("9 of 11 values agree within 2%, ETABS asks more in 1, and we do in 1.");
         var rows = Table(result, "Required steel of each beam");
-        double Ours(int row, int kind) => (double)rows[row]![3 + (2 * kind)]!["value"]!;
+        double Ours(int row, int kind) => (double)rows[row]![3 + (2 * kind)]!["value"]! * (kind is 2 or 3 ? 1000 : 1);
         new[] { Ours(0, 0), Ours(0, 1), Ours(1, 1), Ours(0, 2), Ours(1, 2), Ours(0, 3), Ours(0, 4), Ours(1, 3) }.ShouldBe(
             [1035, 198, 540, 805, 250, 349, 502, 0],
             1.5
@@ -41,7 +41,7 @@ public class SteelComparisonTests : ModelTest
 
     [Fact]
     public void It_decides_no_verdict() =>
-        Verdict(Checked(Portal, FrameRows, Bars, Design), "G1").ShouldBe(Verdict(Checked(Portal, FrameRows, Bars), "G1"));
+        Verdict(Checked(Portal, FrameRows, Bars, Envelopes), "G1").ShouldBe(Verdict(Checked(Portal, FrameRows, Bars), "G1"));
 
     private static JToken Table(JToken result, string title) =>
         result["tables"]!.Single(table => ((string)table["title"]!).StartsWith(title, StringComparison.Ordinal))["rows"]!;

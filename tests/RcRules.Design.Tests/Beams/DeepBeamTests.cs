@@ -145,6 +145,21 @@ public class DeepBeamTests
             .Capacity.ShouldBeAbout($"{0.75 * 0.85 * 4 * 16 * (8 + 2)} kip");
 
     [Fact]
+    public void The_tie_over_a_support_is_the_bars_that_are_given_there()
+    {
+        var girder = Girder.Replace(
+            "\"bottom\": [\"4-#8\", \"4-#8\"]",
+            """ "bottom": { "span 1": ["4-#8", "4-#8"], "support 1": "2-#5" } """,
+            StringComparison.Ordinal
+        );
+        var tie = Designs.Check("beam", $"{girder}, {Simple}, {Central}, {Bearings}, {Hooked}").Worst("deep.tie");
+
+        // 0.75 × 0.62 × 60.
+        tie.Capacity.ShouldBeAbout("27.9 kip");
+        tie.Status.ShouldBe(CheckStatus.Fail);
+    }
+
+    [Fact]
     public void Anchor_plates_are_listed_as_not_verified()
     {
         var beam = Check($"{Simple}, {Central}, {Bearings}, \"tieEnds\": \"plates\"");

@@ -23,14 +23,19 @@ internal sealed class RequiredAreas
         var bare = member.Fields.Without(SectionFields.Stirrups).Without(Shared.Spans.BarAnchorage.Lengths);
         (_screening, _depth) = (screening, depth);
         _beam = new(member with { Fields = bare.With(MaterialFields.D, depth) }, screening);
-        _stirrupInset = _beam.Material.Cover + ((SectionFields.StirrupSize(member.Fields)?.Diameter ?? screening.Units.Length(0.375, 10)) / 2);
+        _stirrupInset = _beam.Material.Cover + (screening.Units.Length(0.375, 10) / 2);
     }
 
     /// <summary>The tension steel for a moment, sagging positive; null where the section would need compression steel.</summary>
     public double? Tension(double mu)
     {
         void Check(double area, Calculation calculation) =>
-            _beam.CheckBending(calculation, _beam.SectionWith(mu > 0 ? new SteelArea(area) : null, mu > 0 ? null : new SteelArea(area)), mu, default);
+            _beam.CheckBending(
+                calculation,
+                _beam.SectionWith(mu > 0 ? new SteelArea(area) : null, mu > 0 ? null : new SteelArea(area)),
+                mu,
+                default
+            );
         if (mu == 0)
         {
             return 0;
@@ -39,7 +44,11 @@ internal sealed class RequiredAreas
         var ample = Math.Min(Ample * Math.Abs(mu) / (_beam.Material.Fy * _depth), _beam.Width * _depth / 10);
         var least = RequiredSteel.Least(_screening, ample, Check);
         Check(least > 0 ? least : ample, _screening.Clear());
-        return _screening.Objections.Any(objection => RequiredSteel.IsTooLittle(objection) || (objection.IsFailure && objection.WantsLessSteel)) ? null : least;
+        return _screening.Objections.Any(objection =>
+            RequiredSteel.IsTooLittle(objection) || (objection.IsFailure && objection.WantsLessSteel)
+        )
+            ? null
+            : least;
     }
 
     /// <summary>Av/s for a shear, with some tension steel; null where the section is too small.</summary>
@@ -49,7 +58,9 @@ internal sealed class RequiredAreas
         const double spacing = 1;
         bool Passes(double area)
         {
-            _screening.Clear().Check("shear", ShearFacts(vu, tensionSteel).Set("Av", area * spacing).Set("s", spacing).Set("sLegs", spacing));
+            _screening
+                .Clear()
+                .Check("shear", ShearFacts(vu, tensionSteel).Set("Av", area * spacing).Set("s", spacing).Set("sLegs", spacing));
             return !_screening.Objections.Any(objection => objection.IsFailure);
         }
 
@@ -71,5 +82,10 @@ internal sealed class RequiredAreas
     }
 
     private Facts ShearFacts(double vu, double tensionSteel) =>
-        OneWayShear.Facts(_beam.Material, new(_beam.Width, _depth, _beam.Height, _beam.Width * _beam.Height, tensionSteel), default, new(vu));
+        OneWayShear.Facts(
+            _beam.Material,
+            new(_beam.Width, _depth, _beam.Height, _beam.Width * _beam.Height, tensionSteel),
+            default,
+            new(vu)
+        );
 }

@@ -5,6 +5,9 @@ namespace RcRules.Design.Shared.Spans;
 /// <summary>The stretches of a member whose shear a truss of struts and ties carries, so that no section there is checked for it.</summary>
 internal sealed class StrutRegions
 {
+    // More than rounding, in millimetres, so that a point at a region's last load falls on the side that is asked for.
+    private const double Hair = 1e-6;
+
     private readonly Dictionary<int, (double Left, double Right)> _ends = [];
     private readonly Dictionary<int, double> _ratios = [];
 
@@ -21,7 +24,9 @@ internal sealed class StrutRegions
     public void KeepSections(int span) => Add(span, double.NegativeInfinity, double.PositiveInfinity);
 
     public bool Carries(int span, double x, Side side) =>
-        _ends.TryGetValue(span, out var ends) && (side == Side.Left ? x <= ends.Left || x > ends.Right : x < ends.Left || x >= ends.Right);
+        _ends.TryGetValue(span, out var ends)
+        && x + (side == Side.Left ? -Hair : Hair) is var beside
+        && (beside < ends.Left || beside > ends.Right);
 
     public void Rate(int span, double ratio) => _ratios[span] = ratio;
 

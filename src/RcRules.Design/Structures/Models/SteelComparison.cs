@@ -49,16 +49,29 @@ internal static class SteelComparison
             + $"{Count(all, 0)} of {Count(all)} values agree within 2%, ETABS asks more in {Count(all, 1)}, and we do in {Count(all, -1)}. "
             + "Ours are for the one moment, shear or torque that ETABS lists beside each. Its own may also be for an axial force or a seismic rule "
             + "that it does not list.";
-        return all.Count == 0 ? report : report with { Notices = [.. report.Notices, notice], Tables = [.. report.Tables, Summary(rows), Details(rows)] };
+        return all.Count == 0
+            ? report
+            : report with
+            {
+                Notices = [.. report.Notices, notice],
+                Tables = [.. report.Tables, Summary(rows), Details(rows)],
+            };
     }
 
     private static string Count(IEnumerable<Pair> pairs, int? sign = null) =>
         NumberText.Exact(pairs.Count(pair => sign is null || pair.Sign == sign));
 
-    private static List<(DesignedSection, Pair?[])> Compared(Member member, ModelSection? shape, IEnumerable<DesignedSection> sections, Run run)
+    private static List<(DesignedSection, Pair?[])> Compared(
+        Member member,
+        ModelSection? shape,
+        IEnumerable<DesignedSection> sections,
+        Run run
+    )
     {
         // ETABS measures a beam's cover to the centre of its steel. Where the files leave it out, its default stands.
-        var depth = member.Fields.Get(SectionFields.H, 0) - (shape?.Bars is { IsColumn: false, CoverToCentre: { } cover } ? cover : run.Units.Length(2.5, 60));
+        var depth =
+            member.Fields.Get(SectionFields.H, 0)
+            - (shape?.Bars is { IsColumn: false, CoverToCentre: { } cover } ? cover : run.Units.Length(2.5, 60));
         if (!sections.Any() || !member.Fields.Has(SectionFields.B) || depth <= 0)
         {
             return [];
@@ -109,7 +122,9 @@ internal static class SteelComparison
     private static Table Details(List<(DesignedSection Section, Pair?[] Pairs)> rows)
     {
         static Cell[] Cells(Pair? pair, int kind) =>
-            pair is { } both ? [new Quantity(both.Theirs, Kinds[kind].Measure), new Quantity(both.Ours, Kinds[kind].Measure)] : [default(Cell), default(Cell)];
+            pair is { } both
+                ? [new Quantity(both.Theirs, Kinds[kind].Measure), new Quantity(both.Ours, Kinds[kind].Measure)]
+                : [default(Cell), default(Cell)];
         return new(
             Report.SteelTable,
             ["Element", "Location", .. Kinds.SelectMany(kind => new[] { $"{kind.Name}, ETABS", $"{kind.Name}, ours" })],

@@ -10,6 +10,9 @@ namespace RcRules.Design.Members.Beams;
 /// <summary>The checks of the deep spans of a beam, and of its loads near supports.</summary>
 internal sealed class DeepChecks(Beam beam, FieldSet fields, SpanAnalysis analysis, SpanSteel steel, Calculation calculation)
 {
+    // A fact must be finite, so this stands for the ratio of a part that has no steel. That part's own check shows it as it is.
+    private const double NoStrength = 99;
+
     // The depths that a chord in compression is tried at, as shares of h.
     private static readonly double[] ChordDepths = [.. Enumerable.Range(2, 19).Select(i => i / 50.0)];
 
@@ -77,7 +80,7 @@ internal sealed class DeepChecks(Beam beam, FieldSet fields, SpanAnalysis analys
         }
 
         // Rounded down, so that the part itself is named as governing.
-        analysis.Struts.Rate(span.Index, Math.Round(Math.Min(check.Parts.Ratio, float.MaxValue), 6, MidpointRounding.ToZero));
+        analysis.Struts.Rate(span.Index, Math.Round(Math.Min(check.Parts.Ratio, NoStrength), 6, MidpointRounding.ToZero));
         calculation.Assume("In a deep region the loads bear on the top face, the supports on the bottom one, and the web has no openings.");
         calculation.NameChoice(
             "a truss has parallel chords within the web, and those in compression have the depth that serves best; it replaces the check of shear at sections."

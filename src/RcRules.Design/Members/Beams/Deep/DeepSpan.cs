@@ -37,16 +37,22 @@ internal sealed class DeepSpan(Beam beam, FieldSet fields, SpanSteel steel, Deep
     {
         var (hogs, sags) = (Loaded.Any(loaded => loaded.Hogs), Loaded.Any(loaded => loaded.Sags));
         return new(
-            Math.Max(sags ? TieDepth(bottom: true) : 0, hogs ? depth / 2 : 0),
+            Math.Max(sags ? Bottoms().Max(place => Offset(place, bottom: true)) : 0, hogs ? depth / 2 : 0),
             Math.Max(hogs ? Tops().Max(place => Offset(place, bottom: false)) : 0, sags ? depth / 2 : 0)
         );
     }
 
-    /// <summary>The distance from a face to the centroid of its tie. Of several sets of top bars, the nearest to the face counts.</summary>
-    public double TieDepth(bool bottom) => bottom ? Offset(Place.Span(Index), bottom) : Tops().Min(place => Offset(place, bottom));
+    /// <summary>The distance from a face to the centroid of its tie. Of several sets of bars, the nearest to the face counts.</summary>
+    public double TieDepth(bool bottom) => (bottom ? Bottoms() : Tops()).Min(place => Offset(place, bottom));
 
     public Face Face(Place place, bool bottom) =>
         _faces.TryGetValue((place, bottom), out var face) ? face : _faces[(place, bottom)] = beam.FaceOf(steel.Given(place, bottom));
+
+    /// <summary>The place whose bottom bars are there over a region's support: the span's, unless the support has its own.</summary>
+    public Place BottomBarsAt(DeepRegion region) =>
+        steel.Bottom is { Everywhere: null } && steel.Given(Place.Support(region.Support), bottom: true) is not null
+            ? Place.Support(region.Support)
+            : Place.Span(Index);
 
     /// <summary>The place whose top bars are there at a point. Those of a cantilever's root run to its tip.</summary>
     public Place TopBarsAt(DeepRegion region, double x) =>
@@ -105,6 +111,8 @@ internal sealed class DeepSpan(Beam beam, FieldSet fields, SpanSteel steel, Deep
         Face(place, bottom) is { Area: > 0 } face
             ? (beam.Height - fields.Find(Core.Fields.MaterialFields.D)) ?? face.Centroid
             : beam.BarCover;
+
+    private IEnumerable<Place> Bottoms() => Loaded.Select(loaded => BottomBarsAt(loaded.Region)).Append(Place.Span(Index)).Distinct();
 
     private IEnumerable<Place> Tops() =>
         Loaded.SelectMany(loaded => new[] { loaded.Node, loaded.End }.Select(x => TopBarsAt(loaded.Region, x))).Distinct();

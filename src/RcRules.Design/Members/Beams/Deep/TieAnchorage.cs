@@ -39,7 +39,7 @@ internal sealed class TieAnchorage(FieldSet fields, DeepSpan span, Bearings bear
             var beyondFace = span.TieDepth(bottom: true) * (truss.Bottom(0) - truss.ChordAtSupport) / loaded.Shear;
             if (isEnd)
             {
-                yield return ($"{support.Name}, bottom bars", new(Place.Span(span.Index), true), seat + beyondFace, loaded.Combination);
+                yield return ($"{support.Name}, bottom bars", new(span.BottomBarsAt(region), true), seat + beyondFace, loaded.Combination);
             }
             else
             {

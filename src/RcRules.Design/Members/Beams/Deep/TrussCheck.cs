@@ -83,6 +83,11 @@ internal sealed class TrussCheck(DeepSpan span, Bearings bearings, Chords chords
             CheckTie(truss, bottom, Place.Span(span.Index), bottom: true);
         }
 
+        if (span.BottomBarsAt(truss.Loaded.Region) is { IsSupport: true } support && truss.Bottom(0) > ShearSpan.Rounding)
+        {
+            CheckTie(truss, truss.Bottom(0), support, bottom: true);
+        }
+
         foreach (var head in truss.Diagonals.Select(strut => strut.Head).Append(0).Where(_ => truss.Loaded.Hogs))
         {
             if (truss.TopBefore(head) is > ShearSpan.Rounding and var force)
@@ -95,7 +100,15 @@ internal sealed class TrussCheck(DeepSpan span, Bearings bearings, Chords chords
     private void CheckTie(Truss truss, double force, Place place, bool bottom)
     {
         var area = span.Face(place, bottom).Area;
-        Parts.CheckTie(force, area, At(truss, bottom ? "bottom bars" : $"top bars of {place.Name}", new SpanFace(place, bottom)));
+        Parts.CheckTie(
+            force,
+            area,
+            At(
+                truss,
+                bottom && !place.IsSupport ? "bottom bars" : $"{(bottom ? "bottom" : "top")} bars of {place.Name}",
+                new SpanFace(place, bottom)
+            )
+        );
         if (calculation.IsReported && place.IsSupport != bottom)
         {
             calculation.NeedSteel(new(place.Name), area, (less, trial) =>
