@@ -28,9 +28,13 @@ internal sealed class Submitted(Report report, DesignFile withAllRows)
     /// <summary>Whether the file lists the member; otherwise a building made it.</summary>
     public bool Lists(string id) => _listed.ContainsKey(id);
 
-    /// <summary>What the file gives of a member, and then what sizing or its building filled in.</summary>
+    /// <summary>What the file gives of a member, and what sizing or its building filled in. Another member's reaction is given as the loads that it is.</summary>
     public FieldSet InputsOf(MemberResult member) =>
-        _listed.TryGetValue(member.Id, out var given) ? given.Fields.Over(member.Member.Fields) : member.Member.Fields;
+        _listed.TryGetValue(member.Id, out var given)
+            ? new FieldSet(member.Member.Fields.Values.Where(value => value.Field.Name == "loads"))
+                .Over(given.Fields)
+                .Over(member.Member.Fields)
+            : member.Member.Fields;
 
     /// <summary>Changes when the member does. Its demands count too, since other members may load it.</summary>
     public string Fingerprint(MemberResult member)

@@ -132,6 +132,18 @@ public class DiffTests : RevisionTest
     }
 
     [Fact]
+    public void A_lighter_load_on_the_slab_that_a_beam_carries_is_pointed_out_though_the_beam_changed_too()
+    {
+        static string[] Floor(int live, string stirrups) =>
+            [
+                $$"""{ "id": "S1", "type": "one-way-slab", "h": "8 in", "spans": ["12 ft"], "bottom": "#5@6in", "shrinkage": "#4@12in", "loads": [ { "kind": "live", "q": "{{live}} psf" } ] }""",
+                $$"""{ "id": "B1", "type": "beam", "b": "12 in", "h": "24 in", "spans": ["24 ft"], "bottom": "3-#7", "top": "2-#5", "stirrups": "{{stirrups}}", "loads": [ { "reactionOf": "S1", "support": 1 } ] }""",
+            ];
+
+        Causes(Diff(Floor(200, "#3@9in"), Floor(40, "#3@8in")), "B1").ShouldBe(["loads-lowered"]);
+    }
+
+    [Fact]
     public void Bad_usage_is_refused_and_no_input_is_overwritten()
     {
         var (old, now) = (Revision("old.json", Beam), Revision("new.json", Beam));

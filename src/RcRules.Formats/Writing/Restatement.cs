@@ -3,8 +3,11 @@ using RcRules.Model;
 
 namespace RcRules.Formats;
 
-/// <summary>Restates a starter in another unit system, with round numbers and that system's bars. It is similar, not equal.</summary>
-internal sealed class Restatement(UnitSystem from, UnitSystem to)
+/// <summary>
+/// Restates a design in another unit system. Unless it is exact, it takes round numbers and that system's bars, as a starter should,
+/// and is similar but not equal.
+/// </summary>
+internal sealed class Restatement(UnitSystem from, UnitSystem to, bool isExact = false)
 {
     private static readonly int[] MetricBars = [10, 12, 14, 16, 20, 22, 25, 28, 32, 36, 40, 50, 60];
 
@@ -37,7 +40,7 @@ internal sealed class Restatement(UnitSystem from, UnitSystem to)
                 each.Select(place => KeyValuePair.Create(place.Key, Of(places.Item, place.Value)))
             ),
             (_, FieldSet group) => Of(group),
-            _ when from.Form() == to.Form() => value,
+            _ when from.Form() == to.Form() || (isExact && value is not SteelArea) => value,
             (_, BarSize size) => Bar(size),
             (_, SpacedBars { Zones: { } zones }) => SpacedBars.InZones((Stirrups)Of(kind, zones)),
             (_, SpacedBars bars) => Spaced(bars),
@@ -69,6 +72,7 @@ internal sealed class Restatement(UnitSystem from, UnitSystem to)
         var rounded = kind.Measure switch
         {
             _ when Dimension.Of(kind.Measure) is null => value,
+            _ when isExact => Shortest(number) * unit.Size,
 
             // Covers and small depths go up, so that what met a minimum still does.
             Measure.Length when IsMetric || value < 350 => Math.Max(0, Math.Ceiling((value - slack) / step)) * step,
@@ -82,6 +86,13 @@ internal sealed class Restatement(UnitSystem from, UnitSystem to)
         };
         return Math.Clamp(rounded, kind.Least, kind.Greatest);
     }
+
+    // The fewest figures that are as near as six must be, so that converting back gives what was typed.
+    private static double Shortest(double number) =>
+        Enumerable
+            .Range(1, 7)
+            .Select(figures => Figures(number, figures))
+            .First(near => Math.Abs(near - number) <= 5e-6 * Math.Abs(number));
 
     private static double Figures(double number, int figures) =>
         double.Parse(number.ToString($"E{figures - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);

@@ -16,7 +16,11 @@ public sealed record Chart(string Title, Axis X, Axis Y, IReadOnlyList<Series> S
 public sealed record Axis(string Label, Measure Measure, bool PerStrip = false);
 
 /// <summary>A curve or a set of points. Several series may share a name, and then share a legend entry.</summary>
-public sealed record Series(string Name, SeriesRole Role, IReadOnlyList<Point> Points);
+public sealed record Series(string Name, SeriesRole Role, IReadOnlyList<Point> Points)
+{
+    /// <summary>Names for some of its points.</summary>
+    public IReadOnlyList<Label> Labels { get; init; } = [];
+}
 
 /// <summary>What a series shows.</summary>
 public enum SeriesRole

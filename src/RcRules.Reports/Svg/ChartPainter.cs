@@ -43,6 +43,7 @@ internal sealed class ChartPainter
             }
         }
 
+        WriteLabels();
         var key = styles.Select(pair => (pair.Series.Key.Name, new Action<Box>(box => pair.Style.DrawSample(_canvas, box))));
         Legend.Draw(_canvas, _canvas.Extent.Width, key);
         return _canvas;
@@ -50,10 +51,38 @@ internal sealed class ChartPainter
 
     private static TextBlock TickText(double value) => new(NumberText.Rounded(value, 6).Replace('-', '−'));
 
-    private IEnumerable<Point> Shown(Series series) =>
-        series
-            .Points.Where(point => double.IsFinite(point.X + point.Y))
-            .Select(point => new Point(_chart.X.Measure.Shown(_units).Count(point.X), _chart.Y.Measure.Shown(_units).Count(point.Y)));
+    private IEnumerable<Point> Shown(Series series) => series.Points.Where(point => double.IsFinite(point.X + point.Y)).Select(Shown);
+
+    private Point Shown(Point point) => new(_chart.X.Measure.Shown(_units).Count(point.X), _chart.Y.Measure.Shown(_units).Count(point.Y));
+
+    // The names of loads choose their places first.
+    private void WriteLabels()
+    {
+        Lettering lettering = new(_canvas);
+        var level = OnPage(default).Y;
+        lettering.Avoid(new Point(0, level), new Point(_plot.Right, level));
+        lettering.Avoid(new Point(0, 0), new Point(0, _plot.Bottom), new Point(_plot.Right, _plot.Bottom));
+        foreach (var series in _chart.Series.Where(series => series.Role != SeriesRole.Reference))
+        {
+            Point[] points = [.. Shown(series).Select(OnPage)];
+            lettering.Avoid(series.Role == SeriesRole.LoadPoints ? [] : points);
+            Array.ForEach(series.Role == SeriesRole.LoadPoints ? points : [], point => lettering.Avoid(Box.Around(point, 5, 5)));
+        }
+
+        foreach (var series in _chart.Series.OrderBy(series => series.Role == SeriesRole.Capacity))
+        {
+            foreach (var label in series.Labels)
+            {
+                var (at, isOnCurve) = (OnPage(Shown(label.At)), series.Role == SeriesRole.Capacity);
+                if (isOnCurve)
+                {
+                    _canvas.Circle(Paint.Solid(Paint.Muted), at, 1.8);
+                }
+
+                lettering.Write(label.Text, at, label.Side, isOnCurve ? Paint.Muted : Paint.Ink);
+            }
+        }
+    }
 
     private Point OnPage(Point point) => new(_plot.Width * _x.Fraction(point.X), _plot.Height * (1 - _y.Fraction(point.Y)));
 

@@ -58,6 +58,7 @@ public static class FigureSvg
                     yield return series with
                     {
                         Name = series.Name + suffix,
+                        Labels = series.Role == SeriesRole.Capacity || alike.Key != byEdition[0] ? [] : series.Labels,
                     };
                 }
             }

@@ -70,15 +70,14 @@ internal sealed class Cautions(Submitted old, Submitted now, IReadOnlyList<Input
         // A check that could not be made often stands in for others, and goes once they have their input.
         var failed = fault.Status == CheckStatus.Fail;
         var isAsBefore = inputs.All(change => change.IsLoad);
-        var shared = now.Lists(member.Id) ? [] : designInputs;
-        var eased = shared.Concat(inputs).Where(change => change.MayEase).ToList();
+
+        // What a building hands down shifts with every size in it, so only its own loads count as lowered.
+        var eased = (now.Lists(member.Id) ? inputs : designInputs).Where(change => change.MayEase).ToList();
         if (eased.Count > 0 && (isAsBefore || (failed && !CarriesTheOldDemand(fault, check) && MayRestOnLoads(fault, check))))
         {
-            // The loads that a building hands down follow from its own, and say nothing more.
-            var named = shared.Any(change => change.MayEase) ? shared.Where(change => change.MayEase) : eased;
             return (
                 Doubt.LoadsLowered,
-                $"{(isAsBefore ? "The member is as it was, and its" : "The member was changed, but also its")} loads were lowered: {Listed(named)}."
+                $"{(isAsBefore ? "The member is as it was, and its" : "The member was changed, but also its")} loads were lowered: {Listed(eased)}."
             );
         }
 

@@ -9,14 +9,13 @@ internal sealed class Differ
 {
     private readonly Submitted _old;
     private readonly Submitted _new;
-    private readonly InputComparer _comparer;
     private readonly List<InputChange> _designInputs;
     private readonly Cautions _cautions;
 
     private Differ(Submitted old, Submitted now)
     {
-        (_old, _new, _comparer) = (old, now, new(now.Report.Units));
-        _designInputs = _comparer.Compare(old.Sections, now.Sections);
+        (_old, _new) = (old, now);
+        _designInputs = new InputComparer(now.Report.Units).Compare(old.Sections, now.Sections);
         _cautions = new(old, now, _designInputs);
     }
 
@@ -44,7 +43,8 @@ internal sealed class Differ
     private MemberChange Compare(string id)
     {
         var (old, now) = (_old.Find(id), _new.Find(id));
-        List<InputChange> inputs = old is null || now is null ? [] : _comparer.Compare(_old.InputsOf(old), _new.InputsOf(now));
+        InputComparer comparer = new(_new.Report.Units, isDerived: !_new.Lists(id));
+        List<InputChange> inputs = old is null || now is null ? [] : comparer.Compare(_old.InputsOf(old), _new.InputsOf(now));
         if (old is not null && now is not null && old.Member.Type != now.Member.Type)
         {
             inputs.Insert(0, new("type", old.Member.Type, now.Member.Type));
@@ -54,7 +54,7 @@ internal sealed class Differ
         {
             (null, _) => Change.Added,
             (_, null) => Change.Removed,
-            (Verdict.Pass, Verdict.Pass) => inputs.Count > 0 ? Change.Changed : Change.Unchanged,
+            (Verdict.Pass, Verdict.Pass) => inputs.Count > 0 || IsLoadedOtherwise(old!, now!) ? Change.Changed : Change.Unchanged,
             (_, Verdict.Pass) => Change.Fixed,
             (Verdict.Pass, _) or (Verdict.Incomplete, Verdict.Fail) => Change.NewlyFailing,
             _ => Change.StillFailing,
@@ -62,13 +62,17 @@ internal sealed class Differ
         return new(id, (now ?? old)!.Member.Type, change, old?.Status, now?.Status)
         {
             Inputs = inputs,
-            Checks = [.. Checks(old, now)],
+            Checks = [.. Checks(old, now, withGoverning: change == Change.Changed)],
             Cautions = old is null ? [] : _cautions.Of(old, now, inputs),
         };
     }
 
-    private IEnumerable<CheckOutcomes> Checks(MemberResult? old, MemberResult? now) =>
-        (now?.Faults() ?? [])
+    // A frame loads its beams through no field of theirs.
+    private bool IsLoadedOtherwise(MemberResult old, MemberResult now) =>
+        _cautions.RulesChange is null && _old.Fingerprint(old) != _new.Fingerprint(now);
+
+    private IEnumerable<CheckOutcomes> Checks(MemberResult? old, MemberResult? now, bool withGoverning) =>
+        (withGoverning && now?.Governing is { } governing ? [governing] : now?.Faults() ?? [])
             .Concat(old?.Faults() ?? [])
             .DistinctBy(check => check.Id)
             .Select(check => new CheckOutcomes(

@@ -3,7 +3,9 @@ using RcRules.Model;
 namespace RcRules.Review.Revisions;
 
 /// <summary>Finds the fields that differ between two sets. It follows their declarations, so it knows no member type.</summary>
-internal sealed class InputComparer(UnitSystem units)
+/// <param name="units">The units in which to show values.</param>
+/// <param name="isDerived">Whether a building worked the loads out, so that their envelope says enough.</param>
+internal sealed class InputComparer(UnitSystem units, bool isDerived = false)
 {
     // A longer list, such as the rows of a force table, is compared by its envelope.
     private const int MostRows = 12;
@@ -15,6 +17,10 @@ internal sealed class InputComparer(UnitSystem units)
         "serviceForces",
         "serviceLoad",
         "selfWeight",
+        "density",
+        "fillerDensity",
+        "sustainedLive",
+        "sustainedShare",
         "wu",
         "displacement",
         "backfill",
@@ -76,7 +82,7 @@ internal sealed class InputComparer(UnitSystem units)
 
     private IEnumerable<InputChange> Rows(Place place, List<FieldSet> old, List<FieldSet> now)
     {
-        if (place.IsLoad && Math.Max(old.Count, now.Count) > MostRows)
+        if (place.IsLoad && (isDerived || Math.Max(old.Count, now.Count) > MostRows))
         {
             return Envelopes(place, old, now);
         }
@@ -113,7 +119,7 @@ internal sealed class InputComparer(UnitSystem units)
 
         // A row inside the envelope can govern, as a column's does with a small axial load.
         var gone = old.Select(ExactText.Of).Except(now.Select(ExactText.Of)).Count();
-        if (gone > 0 || old.Count != now.Count)
+        if (!isDerived && (gone > 0 || old.Count != now.Count))
         {
             changes.Add(
                 new(place.Path, $"{old.Count} rows", gone == 0 ? $"{now.Count} rows" : $"{now.Count} rows ({gone} changed or left out)")

@@ -44,7 +44,7 @@ internal sealed record MemberChange(string Id, string Type, Change Change, Verdi
 {
     public IReadOnlyList<InputChange> Inputs { get; init; } = [];
 
-    /// <summary>The checks that fail, or could not be made, in either submission.</summary>
+    /// <summary>The checks that fail, or could not be made, in either submission; of a member that only changed, the one that governs.</summary>
     public IReadOnlyList<CheckOutcomes> Checks { get; init; } = [];
 
     public IReadOnlyList<Caution> Cautions { get; init; } = [];

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.OpenApi;
@@ -43,7 +44,11 @@ internal static class ApiDocument
                     Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Description = "See /api/v1/schema." },
                     Example = Example(),
                 },
-                ["text/csv"] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String } },
+                ["text/csv"] = new()
+                {
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+                    Example = Encoding.UTF8.GetString(SampleFiles.Read("schedules/beams.csv").Content),
+                },
                 [Downloads.Workbook] = new() { Schema = File() },
                 [RequestBodies.Multipart] = new()
                 {

@@ -172,6 +172,33 @@ public class ColumnTests
         Problems(() => Column(fields, force)).ShouldContain(message);
 
     [Fact]
+    public void Every_biaxial_case_is_named_on_a_chart_and_the_worst_is_marked()
+    {
+        var cases = Enumerable.Range(1, 3).Select(i => $""" "case": "U{i}", {Axial}, "Mu": "{20 * i} kip-ft", "Muy": "30 kip-ft" """);
+
+        var loads = Column(Tied, string.Join("}, {", cases))
+            .Figures()
+            .OfType<Chart>()
+            .SelectMany(chart => chart.Series)
+            .Where(series => series.Role == SeriesRole.LoadPoints)
+            .ToList();
+
+        loads.SelectMany(series => series.Labels).Select(label => label.Text).ShouldBe(["U3", "U2", "U1"]);
+        loads.Select(series => series.Name).ShouldBe(["Governing load", "Factored loads", "Factored loads"]);
+    }
+
+    // At 40 ft, Pc = π² × 0.4 × 3605 × 5461 / 1.6 / 480² = 211 kip.
+    [Fact]
+    public void A_load_that_buckles_the_column_is_drawn_out_through_the_curve()
+    {
+        var chart = Column(Tied + """, "lu": "40 ft" """, """ "Pu": "400 kip", "Mu": "10 kip-ft" """).Figures().OfType<Chart>().First();
+
+        var reach = chart.Series.ToLookup(series => series.Role, series => series.Points.Max(point => point.X));
+        reach[SeriesRole.LoadPoints].ShouldBeEmpty();
+        reach[SeriesRole.Demand].Single().ShouldBeGreaterThan(reach[SeriesRole.Reference].Single());
+    }
+
+    [Fact]
     public void The_design_curve_is_capped_at_the_greatest_axial_strength()
     {
         var column = Column(Tied, Axial + """, "Mu": "50 kip-ft" """);

@@ -36,7 +36,7 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
     public double SteelArea => _steelArea;
 
     /// <summary>Where it is set, each point that is checked is added to it with its ratio, for the charts.</summary>
-    public List<(LoadPoint Point, double Ratio)>? Checked { get; init; }
+    public List<(LoadPoint Point, double Ratio, string? Case)>? Checked { get; init; }
 
     /// <summary>The share of the concrete that counts, evenly over the section; less than 1 for a reduced effective area.</summary>
     public double ConcreteShare { get; init; } = 1;
@@ -157,7 +157,7 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
         );
         if (calculation.IsReported)
         {
-            Checked?.Add((point, sheet.RuleCount > 0 ? sheet.Ratio(0) : 0));
+            Checked?.Add((point, sheet.RuleCount > 0 ? sheet.Ratio(0) : 0, at.Case ?? at.Combination));
         }
     }
 }

@@ -37,6 +37,7 @@ async function show() {
     view.leaving.signal.throwIfAborted();
     const focused = main.contains(document.activeElement) && document.activeElement.name;
     main.replaceChildren(root);
+    scrollTo(0, 0);
     document.title = `${title} · RcRules`;
     ((focused && root.querySelector(`select[name="${CSS.escape(focused)}"]`)) || main).focus({ preventScroll: true });
   };

@@ -1,8 +1,9 @@
 // The controls of a member's fields, made from the server's description of its type. Each edits the design in place, and
-// carries the path by which the server names it in a fault, such as forces[2].Mu.
+// carries the path by which the server names it in a fault, such as forces[2].Mu. A form has its units, and hears of each change.
 import { button, h, option } from './dom.js';
 
-const shortList = 6;
+const shortList = 4;
+const choiceWords = { '': 'default', true: 'yes', false: 'no' };
 
 const isBlank = value => value == null || value === '';
 
@@ -29,70 +30,86 @@ export function withoutBlanks(value) {
   return isBlank(value) ? undefined : value;
 }
 
-function single(field, holder, path, changed) {
-  const text = asText(holder[field.name], field);
+export const isGiven = (field, holder) => withoutBlanks(holder[field.name]) !== undefined;
+
+export const isUsual = (field, holder) => field.need === 'required' || field.label.isUsual || isGiven(field, holder);
+
+// A short name is the field's symbol. Any name is in its hint, since messages and files use it.
+const label = ({ name, label: { text } }) => [text, /^(\w\w?|[A-Z]\w+|fyt)$/.test(name) && name !== 'id' && ['\u00a0', h('code', {}, name)]];
+
+function single(field, holder, path, form) {
+  const [text, example] = [asText(holder[field.name], field), field.examples?.[form.units] ?? ''];
+  const isRequired = field.need === 'required';
   const control = field.choices
-    ? h('select', {}, [...new Set(['', ...field.choices, text])].map(choice => option(choice)))
-    : h('input', { spellcheck: false });
-  Object.assign(control, { value: text, name: path, id: `field-${path}`, ariaRequired: field.need === 'required' });
+    ? h('select', {}, [...new Set(['', ...field.choices, text])].map(choice => option(choice, isRequired ? choice : choiceWords[choice])))
+    : h('input', { spellcheck: false, placeholder: /[#Ø]/.test(example) ? `like ${example}` : example });
+  Object.assign(control, { value: text, name: path, id: `field-${path}`, ariaRequired: isRequired });
   control.setAttribute('aria-describedby', `about-${path}`);
   control.oninput = () => {
     holder[field.name] = control.value.trim();
-    changed();
+    form.changed(path);
   };
-  return h('div', { className: text.length > 18 ? 'field wide' : 'field', title: field.description, 'data-path': path },
-    h('label', { htmlFor: control.id }, field.name),
+  return h('div', { className: text.length > 16 ? 'field wide' : 'field', title: field.description, 'data-path': path },
+    h('label', { htmlFor: control.id }, label(field)),
     control,
-    h('div', { id: `about-${path}` }, h('p', { className: 'about' }, field.description), h('p', { className: 'error' })));
+    h('div', { id: `about-${path}` }, h('p', { className: 'about' }, `${field.name}: ${field.description}`), h('p', { className: 'error' })));
 }
 
 const fieldset = (field, path, ...children) => h('fieldset', { 'data-path': path },
-  h('legend', {}, field.name, h('span', { className: 'rc-quiet' }, ` ${field.description}`)), children, h('p', { className: 'error' }));
+  h('legend', {}, label(field)), h('p', { className: 'rc-quiet' }, field.description), children, h('p', { className: 'error' }));
 
-function rows(field, holder, path, changed) {
+function unusedName(items) {
+  let number = items.length;
+  while (items.some(item => item.case === `case ${number}`)) {
+    number++;
+  }
+  return `case ${number}`;
+}
+
+function rows(field, holder, path, form) {
   const items = holder[field.name] = [holder[field.name] ?? []].flat();
   const list = h('div');
-  const add = button(`Add to ${field.name}`, () => {
+  const add = button('Add a row', () => {
     items.push(structuredClone(items.at(-1) ?? {}));
-    if (items.at(-1).case) {
-      items.at(-1).case = `case ${items.length}`;
+    if (field.name === 'forces' && items.at(-1).case) {
+      items.at(-1).case = unusedName(items);
     }
     draw();
     list.lastChild.querySelector('input, select').focus();
-    changed();
-  });
+    form.changed(path);
+  }, { 'aria-label': `Add to ${field.label.text}` });
   const remove = index => () => {
     items.splice(index, 1);
     draw();
     add.focus();
-    changed();
+    form.changed(path);
   };
   const row = (item, index) => h('div', { className: 'row', 'data-path': `${path}[${index + 1}]` },
-    fieldControls(field.fields, item, changed, `${path}[${index + 1}].`),
-    button('✕', remove(index), { className: 'remove', 'aria-label': `Remove entry ${index + 1} of ${field.name}` }),
+    fieldControls(field.fields, item, form, `${path}[${index + 1}].`),
+    button('✕', remove(index), { className: 'remove', 'aria-label': `Remove entry ${index + 1} of ${field.label.text}` }),
     h('p', { className: 'error' }));
   const draw = () => list.replaceChildren(...items.map(row));
   draw();
   return fieldset(field, path, list, add);
 }
 
-function group(field, holder, path, changed) {
+function group(field, holder, path, form) {
   holder[field.name] ??= {};
-  return fieldset(field, path, ...fieldControls(field.fields, holder[field.name], changed, `${path}.`));
+  return fieldset(field, path, ...fieldControls(field.fields, holder[field.name], form, `${path}.`));
 }
 
-/** The controls of some fields. In a long list, those that are neither required nor given wait behind "More". */
-export function fieldControls(fields, holder, changed, prefix = '') {
+/** The controls of some fields. In a long list, those that are neither usual nor given wait behind "More". */
+export function fieldControls(fields, holder, form, prefix = '') {
   const isCompound = field => Boolean(field.fields);
-  const isUsual = field => field.need === 'required' || withoutBlanks(holder[field.name]) !== undefined;
-  const [usual, rest] = [fields.filter(isUsual), fields.filter(field => !isUsual(field))];
+  const [usual, rest] = [fields.filter(field => isUsual(field, holder)), fields.filter(field => !isUsual(field, holder))];
   const grid = some => h('div', { className: 'grid' }, some
     .toSorted((a, b) => isCompound(a) - isCompound(b))
-    .map(field => ({ rows, group }[field.control] ?? single)(field, holder, prefix + field.name, changed)));
-  if (fields.length <= shortList || rest.length === 0 || usual.length === 0) {
+    .map(field => ({ rows, group }[field.control] ?? single)(field, holder, prefix + field.name, form)));
+  if ((prefix && fields.length <= shortList) || rest.length === 0 || usual.length === 0) {
     return [grid(fields)];
   }
-  return [grid(usual), h('details', {}, h('summary', {}, `More: ${rest.map(field => field.name).join(', ')}`), grid(rest))];
+  const more = `More: ${rest.map(field => field.label.text.toLowerCase()).join(' · ')}`;
+  return [grid(usual), h('details', { className: 'more' }, h('summary', { title: more }, more), grid(rest))];
 }
 
 function holderOf(form, path) {

@@ -128,7 +128,10 @@ internal sealed class FramingPlans(Building building)
             x > 8 * y ? centre with { X = corner.X + (0.35 * x) }
             : y > 8 * x ? centre with { Y = corner.Y + (0.3 * y) }
             : centre;
-        return new(member.Side == Placement.Above ? at with { Y = at.Y + y } : at, _titles[member.Outline.MemberId!], member.Side);
+        return new(member.Side == Placement.Above ? at with { Y = at.Y + y } : at, _titles[member.Outline.MemberId!], member.Side)
+        {
+            MemberId = member.Outline.MemberId,
+        };
     }
 
     private IEnumerable<Shape> GridLines(double margin)
