@@ -30,7 +30,6 @@ internal sealed record FormField(string Name, string Description, string Need, s
         "barsAlongH",
         "crossTiesB",
         "crossTiesH",
-        "cutoffs",
     ];
 
     public IReadOnlyList<string>? Choices { get; init; }

@@ -5,6 +5,9 @@ import { button, h, option } from './dom.js';
 const shortList = 4;
 const choiceWords = { '': 'default', true: 'yes', false: 'no' };
 
+// Lists that say something even when they are empty.
+const emptyLists = { cutoffs: 'No bar stops' };
+
 const isBlank = value => value == null || value === '';
 
 /** A value on one line, as a schedule's cell would hold it. */
@@ -20,8 +23,7 @@ function asText(value, field) {
 /** The value without what was left blank; undefined where nothing is left. A blank row stays, so that faults number rows as the form does. */
 export function withoutBlanks(value) {
   if (Array.isArray(value)) {
-    const items = value.map(item => withoutBlanks(item) ?? {});
-    return items.length ? items : undefined;
+    return value.map(item => withoutBlanks(item) ?? {});
   }
   if (value instanceof Object) {
     const entries = Object.entries(value).map(([name, item]) => [name, withoutBlanks(item)]).filter(([, item]) => item !== undefined);
@@ -67,28 +69,34 @@ function unusedName(items) {
 }
 
 function rows(field, holder, path, form) {
-  const items = holder[field.name] = [holder[field.name] ?? []].flat();
+  const items = [holder[field.name] ?? []].flat();
   const list = h('div');
+  const none = h('input', { type: 'checkbox', checked: Array.isArray(holder[field.name]), onchange: () => change(() => none) });
+  const change = focused => {
+    draw();
+    focused().focus();
+    form.changed(path);
+  };
   const add = button('Add a row', () => {
     items.push(structuredClone(items.at(-1) ?? {}));
     if (field.name === 'forces' && items.at(-1).case) {
       items.at(-1).case = unusedName(items);
     }
-    draw();
-    list.lastChild.querySelector('input, select').focus();
-    form.changed(path);
+    change(() => list.lastChild.querySelector('input, select'));
   }, { 'aria-label': `Add to ${field.label.text}` });
   const remove = index => () => {
     items.splice(index, 1);
-    draw();
-    add.focus();
-    form.changed(path);
+    none.checked = false;
+    change(() => add);
   };
   const row = (item, index) => h('div', { className: 'row', 'data-path': `${path}[${index + 1}]` },
     fieldControls(field.fields, item, form, `${path}[${index + 1}].`),
     button('✕', remove(index), { className: 'remove', 'aria-label': `Remove entry ${index + 1} of ${field.label.text}` }),
     h('p', { className: 'error' }));
-  const draw = () => list.replaceChildren(...items.map(row));
+  const draw = () => {
+    holder[field.name] = items.length || none.checked ? items : undefined;
+    list.replaceChildren(...(items.length || !emptyLists[field.name] ? items.map(row) : [h('label', {}, none, ` ${emptyLists[field.name]}`)]));
+  };
   draw();
   return fieldset(field, path, list, add);
 }
