@@ -65,7 +65,7 @@ internal static class FormRoutes
     )
     {
         var design = reader.Read(await request.ReadSubmissionAsync(new(JobKind.Check)), limits.DirectMembers, "in the form");
-        return DesignJson(schema, design.ConvertedTo(Words.Parse<UnitSystem>(units, nameof(units))!.Value));
+        return DesignJson(schema, design.Design.ConvertedTo(Words.Parse<UnitSystem>(units, nameof(units))!.Value));
     }
 
     // One member of a job as a design of its own, on the job's own version of an uploaded rule set.

@@ -2,7 +2,7 @@
 import { h } from './dom.js';
 import { fieldControls, isGiven, isUsual } from './fields.js';
 
-const order = ['Section', 'Reinforcement', 'Materials', 'Forces', 'Loads', 'Ground', 'Slenderness', 'Earthquake', 'Anchorage and laps', 'Other', 'Options', 'Table'];
+const order = ['Section', 'Reinforcement', 'Materials', 'Forces', 'Loads', 'Ground', 'Slenderness', 'Earthquake', 'Detailing', 'Other', 'Options', 'Table'];
 const mark = { name: 'id', description: 'The mark of the member.', need: 'required', label: { text: 'Mark', group: 'Section' } };
 const firstRows = { Forces: { forces: [{ case: 'case 1' }] }, Loads: { loads: [{ kind: 'dead' }, { kind: 'live' }] } };
 
