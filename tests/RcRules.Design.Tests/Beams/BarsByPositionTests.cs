@@ -66,6 +66,36 @@ public class BarsByPositionTests
     }
 
     [Fact]
+    public void Bars_that_elsewhere_gives_have_to_be_anchored() =>
+        Designs
+            .Check(
+                "beam",
+                """
+                "b": "12 in", "h": "24 in", "length": "24 ft", "ends": "column", "supports": "10 in", "stirrups": "#3@8in",
+                "top": { "middle": "2-#8", "elsewhere": "4-#8" }, "bottom": "3-#8",
+                "forces": [{ "at": "5 in", "Mu": "-200 kip-ft", "Vu": "30 kip" }]
+                """
+            )
+            .Worst("anchorage.hook")
+            .Status.ShouldBe(CheckStatus.Fail);
+
+    [Theory]
+    [InlineData(Designs.Aci02, "7.13")]
+    [InlineData(Designs.Aci14, "9.7.7")]
+    [InlineData(Designs.Aci19, "9.7.7")]
+    public void Integrity_steel_is_not_verified_where_only_the_ends_are_checked(string edition, string clause) =>
+        Designs
+            .Check(
+                "beam",
+                """
+                "b": "12 in", "h": "24 in", "spans": "20 ft", "supports": "24 in", "ends": "column", "perimeter": true,
+                "top": "3-#6", "bottom": "3-#7", "stirrups": "#3@8in", "loads": [{ "kind": "dead", "w": "1 klf" }]
+                """,
+                edition
+            )
+            .Unverified.ShouldContain(each => each.Clause.StartsWith(clause));
+
+    [Fact]
     public void A_change_of_steel_that_no_force_tests_is_not_verified() =>
         At(12, """ "Mu": "50 kip-ft", "Vu": "5 kip" """)
             .Clauses.Where(clause => clause.Status == ClauseStatus.NotVerified)

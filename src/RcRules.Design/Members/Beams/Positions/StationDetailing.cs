@@ -75,8 +75,9 @@ internal static class StationDetailing
                 ? face
                 : new(
                     null,
-                    face.Places.Where(place => BeamPlaces.Names.Contains(place.Key))
-                        .ToDictionary(place => CutoffFields.PlaceNamed(place.Key)!.Value.Name, place => place.Value)
+                    BeamPlaces
+                        .Names.Where(place => face.At(place) is not null)
+                        .ToDictionary(place => CutoffFields.PlaceNamed(place)!.Value.Name, place => face.At(place)!)
                 );
         List<StirrupZone> zones = [];
         foreach (var (_, to, bars) in places.ZonesAlong(length))
