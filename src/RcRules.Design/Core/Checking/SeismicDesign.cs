@@ -61,7 +61,14 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
             return;
         }
 
-        if (member.Type is TypeNames.WallFooting or TypeNames.IsolatedFooting or TypeNames.CombinedFooting or TypeNames.Mat)
+        if (
+            member.Type
+            is TypeNames.WallFooting
+                or TypeNames.IsolatedFooting
+                or TypeNames.CombinedFooting
+                or TypeNames.Mat
+                or TypeNames.PileCap
+        )
         {
             if (member.Type != TypeNames.IsolatedFooting && IsFoundationDetailed(member, calculation))
             {
@@ -146,6 +153,7 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
                 or TypeNames.TwoWaySlab
                 or TypeNames.Rib
                 or TypeNames.Stair
+                or TypeNames.Corbel
                 or TypeNames.BasementWall
                 or TypeNames.RetainingWall;
 
