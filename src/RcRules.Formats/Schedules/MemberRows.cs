@@ -103,10 +103,11 @@ internal sealed class MemberRows(HeadingReader headings, ProblemList problems)
     {
         member.Blanks.StandsUnder(columns.ActionsOf(member.Type!));
         var (builder, before, hasAdded) = (new RowBuilder(member.Node), problems.Count, false);
-        var label = values.Remove(columns.RowLabel) ? Label(row, columns, member) : null;
+        var label =
+            !columns.IsOwnField(columns.RowLabel, member.Type!) && values.Remove(columns.RowLabel) ? Label(row, columns, member) : null;
         foreach (var column in values)
         {
-            if (column == columns.Elements)
+            if (column == columns.Elements && !columns.IsOwnField(column, member.Type!))
             {
                 hasAdded |= member.AddElements(Cell(row, column, null));
             }

@@ -127,6 +127,10 @@ internal sealed partial class ScheduleColumns
 
     public Heading HeadingOf(int column) => _columns[column];
 
+    /// <summary>Whether a heading with an everyday meaning is the very name of another field of a type, as a slab's "position" is.</summary>
+    public bool IsOwnField(int column, MemberSchema type) =>
+        column >= 0 && Names.Match(_columns[column].Name, [.. type.Fields.Select(field => field.Name)]) is not (null or Keys.Elements);
+
     /// <summary>The actions of a type that have a column here.</summary>
     public string[] ActionsOf(MemberSchema type)
     {
