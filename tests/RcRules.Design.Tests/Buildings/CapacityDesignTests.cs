@@ -124,6 +124,20 @@ public class CapacityDesignTests
         Read(Plan, tall, Special, Sizes).Checked().Member("F1").Worst("seismic.footing-top-steel").Status.ShouldBe(CheckStatus.Fail);
     }
 
+    [Theory]
+    [InlineData("", Verdict.Incomplete)]
+    [InlineData(""", "columnBars": "8Ø20" """, Verdict.Pass)]
+    public void A_footing_alone_must_be_told_the_bars_that_it_anchors(string bars, Verdict verdict)
+    {
+        const string Footing = """
+            "fc": "28 MPa", "fy": "420 MPa", "seismicCategory": "D", "system": "special", "columnB": "500 mm", "columnH": "500 mm",
+            "length": "2.5 m", "width": "2.5 m", "h": "700 mm", "bottom": "Ø16@125mm", "dowels": "8Ø20", "soil": { "allowable": "300 kPa" },
+            "loads": [{ "kind": "dead", "P": "800 kN" }]
+            """;
+
+        Designs.Check(TypeNames.IsolatedFooting, Footing + bars, units: "si").Status.ShouldBe(verdict);
+    }
+
     [Fact]
     public void A_joint_whose_beams_have_no_bars_is_incomplete() =>
         Read(Plan, Storeys, Special, Sizes.Replace(""", "bottom": "3Ø20", "top": "4Ø20" """.TrimEnd(), "", StringComparison.Ordinal))

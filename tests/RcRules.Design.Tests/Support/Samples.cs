@@ -1,4 +1,6 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Design.Core.Fields;
+using RcRules.Design.Structures.Buildings;
 using RcRules.Design.Structures.Chains;
 using RcRules.Engine;
 using RcRules.Model;
@@ -12,7 +14,9 @@ internal static class Samples
     private static readonly Lazy<ILookup<string, string>> Reached = new(() =>
         All()
             .SelectMany(design =>
-                design.Members.SelectMany(member => TopicsChecked(member, design).Select(topic => (Topic: topic, member.Type)))
+                design
+                    .Members.SelectMany(member => TopicsChecked(member, design).Select(topic => (Topic: topic, member.Type)))
+                    .Concat(TopicsOfFootings(design))
             )
             .Distinct()
             .ToLookup(use => use.Topic, use => use.Type)
@@ -39,6 +43,19 @@ internal static class Samples
         }
 
         return topics;
+    }
+
+    // Only a building hands a footing the others that it is tied to.
+    private static IEnumerable<(string Topic, string Type)> TopicsOfFootings(DesignFile design)
+    {
+        HashSet<string> topics = [];
+        Run run = new(design, Designs.Rules(Designs.Aci19));
+        foreach (var (footing, handover) in BuildingRun.Marks(run).Where(mark => mark.Member.Type == TypeNames.IsolatedFooting))
+        {
+            new Recorder(run, footing.Type, topics) { Handover = handover }.CheckMember(MemberTypes.Of(footing), footing);
+        }
+
+        return topics.Select(topic => (topic, TypeNames.IsolatedFooting));
     }
 
     private static LoadedMember WithItsMembers(Member joint, Run run)

@@ -16,6 +16,10 @@ internal static class BuildingRun
             return new(analysis, run.Each(AsGiven(analysis, joints), (loaded, _) => MemberChecker.Check(loaded, run).Result), joints, null);
         });
 
+    /// <summary>The marks of a design's building as its file gives them, but for its joints; none where it has no building.</summary>
+    public static List<LoadedMember> Marks(Run run) =>
+        BuildingFields.Of(run.Design) is { } fields ? AsGiven(new(new(fields, run)), joints: null) : [];
+
     /// <summary>Checks one mark of a building that is known to be good input.</summary>
     public static MemberResult CheckMark(Run run, string id)
     {

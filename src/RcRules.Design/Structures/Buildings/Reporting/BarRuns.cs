@@ -7,6 +7,7 @@ using RcRules.Design.Members.OneWaySlabs;
 using RcRules.Design.Members.ShearWalls;
 using RcRules.Design.Members.TwoWaySlabs;
 using RcRules.Design.Shared.Compression;
+using RcRules.Design.Shared.Earthquake;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Spans;
 using RcRules.Model;
@@ -263,13 +264,25 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
         }
 
         var (height, b) = (_fields.Get(CompressionFields.Height), _fields.Get(CompressionFields.B));
-        var sets = Math.Ceiling(height / ties.Spacing);
-        return new[]
-        {
-            Tie("ties", ties, sets, Hoop(b, H)),
-            Tie("cross-ties along h", ties, sets * cage.CrossTiesB, H - (2 * _cover)),
-            Tie("cross-ties along b", ties, sets * cage.CrossTiesH, b - (2 * _cover)),
-        }
+
+        // The hoops at the top run on through the joint.
+        var clear = ties.Zones is null ? height : Math.Min(height, Cage.ClearHeight(_fields) ?? height);
+        var zones = HoopZones.Of(ties, clear).Zones;
+        return zones
+            .Append(zones[^1] with { From = clear, To = height })
+            .Where(zone => zone.Bars is not null)
+            .GroupBy(
+                zone => zone.Bars!,
+                (bars, same) => (Bars: bars, Sets: Math.Ceiling(same.Sum(zone => zone.To - zone.From) / bars.Spacing))
+            )
+            .SelectMany(each =>
+                new[]
+                {
+                    Tie("ties", each.Bars, each.Sets, Hoop(b, H)),
+                    Tie("cross-ties along h", each.Bars, each.Sets * cage.CrossTiesB, H - (2 * _cover)),
+                    Tie("cross-ties along b", each.Bars, each.Sets * cage.CrossTiesH, b - (2 * _cover)),
+                }
+            )
             .Where(run => run.Count > 0)
             .Concat(
                 Runs("vertical", _fields.Find(ColumnFields.Bars), b, _copies, height, laps: 1)
