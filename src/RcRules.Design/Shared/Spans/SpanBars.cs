@@ -129,7 +129,12 @@ internal sealed class SpanBars
                     chosen.Find(options => rejected.Objection.Bars == new SpanFace(options.Place.Place, options.Place.Bottom))
                 )
                 .LastOrDefault(options => options is not null);
-            if (tooLarge is null || Smaller(stock[tooLarge.Place.Bottom], tooLarge.Passing[0]) is not { Count: > 0 } smaller)
+            // A face that is held to some bars would only be offered the same again.
+            if (
+                tooLarge is null
+                || HeldTo(tooLarge.Place.Bottom) is not null
+                || Smaller(stock[tooLarge.Place.Bottom], tooLarge.Passing[0]) is not { Count: > 0 } smaller
+            )
             {
                 return false;
             }
