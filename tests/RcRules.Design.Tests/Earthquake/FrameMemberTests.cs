@@ -55,6 +55,7 @@ public class FrameMemberTests
     {
         Alone(Beam(""" "wu": null """)).ShouldAskFor("wu");
         Alone(Beam(""" "clearSpan": null """)).ShouldAskFor("clearSpan");
+        Alone(Beam(OverSpans + """ "loads": [{ "kind": "dead", "w": "1.5 kip/ft" }] """)).ShouldAskFor("forces");
         Alone(Column(""" "lu": null """)).ShouldAskFor("lu");
         Alone(Column(""" "forces": [{ "Pu": "300 kip", "seismic": false }] """)).ShouldAskFor("system");
     }
@@ -103,6 +104,10 @@ public class FrameMemberTests
         Shear(OverSpans + Loads + """, { "kind": "live", "P": "20 kip", "at": "13 ft" }]""")
             .ShouldBe(Shear("") + Designs.Parse("10 kip", Measure.Force).Value, 1);
     }
+
+    [Fact]
+    public void Ties_may_be_counted_from_the_faces_as_a_drawing_does() =>
+        Alone(Column(""" "ties": "#4: 1@2in, 6@4in, rest@6in" """)).Worst("seismic.hoop-length").Capacity.ShouldBeAbout("26 in");
 
     [Fact]
     public void Zones_of_ties_are_refused_where_they_cannot_be_built()

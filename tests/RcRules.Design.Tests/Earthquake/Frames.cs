@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using RcRules.Formats;
 using RcRules.Model;
 
 namespace RcRules.Design.Tests.Earthquake;
@@ -45,6 +46,16 @@ internal static class Frames
     {
         member.Status.ShouldBe(Verdict.Incomplete, member.Summary());
         member.Summary().ShouldContain($"'{field}'");
+    }
+
+    public static void ShouldSizeAndPass(this DesignFile design, string edition)
+    {
+        var report = design.Sized(edition);
+        using var saved = new MemoryStream();
+        new DesignWriter(Checker.Schema).Write(report.Sized!, saved, DesignFormat.Json);
+        var again = Designs.Reader.ReadJson(System.Text.Encoding.UTF8.GetString(saved.ToArray())).Checked(edition);
+
+        report.Members.Concat(again.Members).ToList().ForEach(member => member.ShouldPass());
     }
 
     public static JsonObject Changed(string fields, string changes)

@@ -69,7 +69,8 @@ public class JointTests
     public void The_stiffer_of_two_columns_takes_the_more_of_the_beams_moments()
     {
         var report = Together(Beam(), Column(), Column(""" "id": "C2", "lu": "20 ft" """), Joint(""" "columnAbove": "C2" """)).Checked();
-        double Share(string id, string end) => report.Member(id).Worst("seismic.shear").Value($"beams at the {end}")!.Value.Value;
+        double Share(string id, string end) =>
+            report.Member(id).Worst("seismic.shear").Value($"share of the beams at the {end}")!.Value.Value;
 
         (Share("C", "top") / Share("C2", "bottom")).ShouldBe(2, 1e-9);
     }

@@ -1,4 +1,3 @@
-using RcRules.Formats;
 using RcRules.Model;
 using static RcRules.Design.Tests.Earthquake.Frames;
 
@@ -19,18 +18,18 @@ public class SeismicSizingTests
     {
         var named = $""" "seismicCategory": "{category}", "system": "{system}" """;
 
-        ShouldSizeAndPass(Together(Beam($"{OpenBeam}, {named}"), Column($"{OpenColumn}, {named}"), Joint(named)), edition);
+        Frames.ShouldSizeAndPass(Together(Beam($"{OpenBeam}, {named}"), Column($"{OpenColumn}, {named}"), Joint(named)), edition);
     }
 
     [Fact]
     public void A_beam_over_spans_gets_hoops_in_each() =>
-        ShouldSizeAndPass(
+        Frames.ShouldSizeAndPass(
             Together(
                 Beam(
                     OpenBeam
                         + """
                         , "forces": null, "clearSpan": null, "wu": null, "spans": ["20 ft", "24 ft"], "supports": "24 in", "ends": "column",
-                        "loads": [{ "kind": "dead", "w": "1.5 kip/ft" }, { "kind": "live", "w": "0.8 kip/ft" }]
+                        "loads": [{ "kind": "dead", "w": "1.5 kip/ft" }, { "kind": "live", "w": "0.8 kip/ft" }, { "kind": "seismic", "w": "0.3 kip/ft" }]
                         """
                 )
             ),
@@ -48,15 +47,5 @@ public class SeismicSizingTests
             .Member("C")
             .Sizing!.Chosen.Select(value => value.Field.Name)
             .ShouldBe(["bars", "barsAlongB", "barsAlongH"], ignoreOrder: true);
-    }
-
-    private static void ShouldSizeAndPass(DesignFile design, string edition)
-    {
-        var report = design.Sized(edition);
-        using var saved = new MemoryStream();
-        new DesignWriter(Checker.Schema).Write(report.Sized!, saved, DesignFormat.Json);
-        var again = Designs.Reader.ReadJson(System.Text.Encoding.UTF8.GetString(saved.ToArray())).Checked(edition);
-
-        report.Members.Concat(again.Members).ToList().ForEach(member => member.ShouldPass());
     }
 }

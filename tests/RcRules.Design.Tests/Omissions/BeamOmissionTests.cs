@@ -96,6 +96,7 @@ public class BeamOmissionTests
                 new("forces.Tu", "The case has no torque."),
                 new("forces.Muy", "The case has no moment across the web."),
                 new("forces.Vuy", "The case has no shear across the web."),
+                new("coupling", "It is a frame beam, which may not be so short as to need diagonals."),
                 new("slabBars", "Only a joint reads it, and JointTests holds that to a worst value."),
                 new("flange", "The slab is on both sides, as the section is drawn."),
             ],

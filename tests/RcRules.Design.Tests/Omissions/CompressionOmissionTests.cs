@@ -76,6 +76,12 @@ public class CompressionOmissionTests
                     "loads": [ { "kind": "dead", "P": "400 kip" }, { "kind": "wind", "M": "300 kip-ft", "V": "20 kip" } ]
                     """,
                 """
+                    "lw": "12 ft", "hw": "40 ft", "h": "16 in", "vertical": "#5@12in", "horizontal": "#5@12in", "lu": "12 ft", "endBars": "14-#8",
+                    "seismicCategory": "D", "system": "special", "storeys": 4, "displacement": "4 in",
+                    "boundary": { "length": "36 in", "hoops": "#5@4in", "barsAlongB": 3, "crossTiesB": 1, "crossTiesH": 4 },
+                    "forces": [ { "Pu": "300 kip", "Mu": "4000 kip-ft", "Vu": "200 kip" } ]
+                    """,
+                """
                     "lw": "10 ft", "hw": "30 ft", "h": "8 in", "vertical": "#5@10in", "horizontal": "#4@14in", "lu": "14 ft",
                     "forces": [ { "Pu": "150 kip", "Muy": "40 kip-ft", "betaDns": 0.9 } ]
                     """,
@@ -90,10 +96,37 @@ public class CompressionOmissionTests
                 .. "P M My V Vy T".Split(' ').Select(action => new Statement($"loads.{action}", NoAction)),
                 new("k", "The floors brace the wall at its top and its foot.", "with k = 1"),
                 new("curtains", "The wall has a curtain at each face.", "has two curtains"),
+                new("displacement", "The code permits either way of judging the ends.", "judged by stress"),
+                new("boundary.*", "The ends are as drawn, and the wall fails if it needs more."),
                 new("endBars", "The wall has none, as drawn."),
                 new("ties", "The wall has none, and fails if it needs them."),
             ],
         };
+
+    internal static OmissionSweep CouplingBeams { get; } =
+        new("coupling-beam")
+        {
+            Samples =
+            [
+                """
+                    "b": "18 in", "h": "36 in", "clearSpan": "5 ft", "diagonals": "6-#8", "hoops": "#5@3in", "cageWidth": "10 in", "cageDepth": "7 in",
+                    "stirrups": "#4@5in", "skin": "#4@5in", "forces": [ { "Vu": "100 kip", "Mu": "200 kip-ft" } ]
+                    """,
+            ],
+            Statements =
+            [
+                .. "Mu Vu".Split(' ').Select(action => new Statement($"forces.{action}", NoAction)),
+                new("inset", "The groups lie as near the faces as they can, which the report says."),
+                new("crossTiesB", "There are none, as drawn."),
+                new("crossTiesH", "There are none, as drawn."),
+                new("embedment", "The bars' ends are not described, and are listed as not verified."),
+                new("development.stirrups", "No reduction is claimed."),
+                new("development.excessSteel", "No reduction is claimed."),
+            ],
+        };
+
+    [Fact]
+    public void Nothing_left_out_of_a_coupling_beam_hides_a_failure() => CouplingBeams.ShouldHold();
 
     [Fact]
     public void Nothing_left_out_of_a_column_hides_a_failure() => Columns.ShouldHold();

@@ -17,7 +17,7 @@ internal readonly record struct At(string? Case = null, string? Combination = nu
     /// <summary>The bars that it is made on, where a sizer has several sets to choose.</summary>
     public CheckedBars? Bars { get; init; }
 
-    /// <summary>Calculations that led up to its facts, such as a neighbour's strength, for the report to print first.</summary>
+    /// <summary>For the same check as <see cref="Workings"/>: calculations that led up to its facts, such as a neighbour's strength, for the report to print first.</summary>
     public Func<IEnumerable<Step>>? Preamble { get; init; }
 }
 

@@ -4,7 +4,11 @@ using RcRules.Model;
 namespace RcRules.Design.Core.Checking;
 
 /// <summary>A moment strength with no φ, and the calculation that gave it.</summary>
-internal sealed record MomentStrength(double Mn, IReadOnlyList<Step> Steps);
+internal sealed record MomentStrength(double Mn, IReadOnlyList<Step> Steps)
+{
+    /// <summary>The forces on the section that add up to it; null where it has no bars.</summary>
+    public Func<UnitSystem, Table>? Forces { get; init; }
+}
 
 internal enum SpanEnd
 {

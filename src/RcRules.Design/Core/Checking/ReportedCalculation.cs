@@ -34,7 +34,13 @@ internal sealed class ReportedCalculation(Run run, string memberType) : Calculat
         {
             var check = sheet.Result(i, MemberType, at.PerStrip, earlier, (at.Case, at.Combination));
             check = at.Workings?.CheckId == check.Id ? check with { Workings = at.Workings.Table } : check;
-            check = (at.Preamble, check.Trace) is ({ } first, { } own) ? check with { Trace = () => [.. first(), .. own()] } : check;
+            check =
+                at.Workings?.CheckId == check.Id && (at.Preamble, check.Trace) is ({ } first, { } own)
+                    ? check with
+                    {
+                        Trace = () => [.. first(), .. own()],
+                    }
+                    : check;
             Keep(at.CalledFor is null ? check : check with { CalledFor = at.CalledFor });
         }
 

@@ -94,7 +94,7 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
             calculation.Assume($"No 'system' is given; it is taken as {design.System}, the least that the category allows.");
         }
 
-        if (member.Type is not (TypeNames.Beam or TypeNames.Column or TypeNames.Joint or TypeNames.SlabColumn or TypeNames.FlatPlate))
+        if (!design.HasChecksFor(member.Type))
         {
             Unchecked(calculation, $"The seismic detailing of a {member.Type} whose 'system' is {design.System} has no checks.");
         }
@@ -131,7 +131,7 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
         if (!hasEarthquake && Detailing is Detailing.Intermediate or Detailing.Special && !calculation.Handover.IsInBuilding)
         {
             calculation.AskFor(
-                "It is part of the seismic system, but no load or case holds earthquake. Add one, or give 'system' as gravity.",
+                "It is part of the seismic system, but no load or case holds earthquake. Give its 'forces' with earthquake, or 'system' as gravity.",
                 default
             );
         }
@@ -166,6 +166,16 @@ internal sealed record SeismicDesign(Detailing Detailing, double ProbableFactor,
             .Set("sdc", Index(Categories, member.Fields.Find(Category)) + 1)
             .Set("hasSystem", system is not null)
             .Set("systemGiven", system is null ? null : Index(Systems, system))
-            .Set("isWall", member.Type is TypeNames.ShearWall);
+            .Set("isWall", member.Type is TypeNames.ShearWall or TypeNames.CouplingBeam);
     }
+
+    private bool HasChecksFor(string type) =>
+        type
+            is TypeNames.Beam
+                or TypeNames.Column
+                or TypeNames.Joint
+                or TypeNames.CouplingBeam
+                or TypeNames.SlabColumn
+                or TypeNames.FlatPlate
+        || (type == TypeNames.ShearWall && Detailing == Detailing.Special);
 }

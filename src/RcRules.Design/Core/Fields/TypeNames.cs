@@ -13,6 +13,7 @@ internal static class TypeNames
     public const string FlatPlate = "flat-plate";
     public const string Stair = "stair";
     public const string ShearWall = "shear-wall";
+    public const string CouplingBeam = "coupling-beam";
     public const string BasementWall = "basement-wall";
     public const string RetainingWall = "retaining-wall";
     public const string WallFooting = "wall-footing";

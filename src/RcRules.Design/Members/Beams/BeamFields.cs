@@ -50,6 +50,9 @@ internal static class BeamFields
     public static Field<double> Wu { get; } =
         new("wu", "The factored gravity load that acts with the earthquake, its own weight included.", Kinds.LineLoad with { Least = 0 });
 
+    public static Field<bool> Coupling { get; } =
+        new("coupling", "Whether it couples two special walls with straight bars, and so may be short; false by default.", Kinds.Flag);
+
     public static Field<double> SlabBars { get; } =
         new(
             "slabBars",
@@ -92,6 +95,7 @@ internal static class BeamFields
         Torsion,
         .. DeepFields.All,
         Wu,
+        Coupling,
         SlabBars,
         EarthquakeFields.AtDesignDrift,
         CutoffFields.List,

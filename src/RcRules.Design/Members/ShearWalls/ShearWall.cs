@@ -18,6 +18,9 @@ internal sealed record ShearWall(
     /// <summary>How many end bars each row has, where the file sets them out in layers.</summary>
     public List<int>? GivenRows { get; init; }
 
+    /// <summary>Where it is given, the end bars stand around it, and not in close rows.</summary>
+    public Boundary? Boundary { get; init; }
+
     public Profile Profile => new(Thickness, Length);
 
     public double VerticalRatio => Curtains * Vertical.AreaIn(1) / Thickness;
@@ -50,6 +53,7 @@ internal sealed record ShearWall(
                 AsOneSize(fields.Find(WallFields.EndBars), vertical.Size)
             )
             {
+                Boundary = Boundary.Of(fields, cover),
                 GivenRows = fields.Find(WallFields.EndBars) is CountedBars { Layers.Count: > 1 } bars
                     ? [.. bars.Layers.Select(layer => layer.Count)]
                     : null,
@@ -58,7 +62,21 @@ internal sealed record ShearWall(
 
     /// <summary>The length that the web bars have, between the end bars when those stand a clear distance apart.</summary>
     public double WebLength(double clear) =>
-        EndBars is null ? Length : Length - (2 * (Inside + (Rows(clear).Count * (EndBars.Largest.Diameter + clear)) - clear));
+        Boundary is not null ? Length - (2 * Boundary.Length)
+        : EndBars is null ? Length
+        : Length - (2 * (Inside + (Rows(clear).Count * (EndBars.Largest.Diameter + clear)) - clear));
+
+    /// <summary>The length at each end that its own bars take.</summary>
+    public double EndLength(double clear) => (Length - WebLength(clear)) / 2;
+
+    /// <summary>The ratio of vertical steel within some length of an end.</summary>
+    public double RatioWithin(double length, double clear) =>
+        length <= 0
+            ? 0
+            : (
+                EndPoints(clear).Where(bar => bar.Y >= (Length / 2) - length).Sum(bar => bar.Area)
+                + (Curtains * Vertical.AreaIn(Math.Max(0, length - EndLength(clear))))
+            ) / (Thickness * length);
 
     /// <summary>
     /// The end bars, in rows across the thickness from the cover inward, and the web bars between them. The web has exactly the
@@ -74,17 +92,34 @@ internal sealed record ShearWall(
             points.AddRange(Across(Curtains, CurtainOffset, web * (((i + 0.5) / places) - 0.5), Vertical.AreaIn(web) / places));
         }
 
-        foreach (var (row, count) in Rows(clear).Index())
+        return [.. points, .. EndPoints(clear)];
+    }
+
+    // The section is solved with the web's thickness, so the bars of a thicker end are drawn in to it.
+    private IEnumerable<BarPoint> EndPoints(double clear)
+    {
+        if (EndBars?.Largest is not { } bar)
         {
-            var bar = EndBars!.Largest;
-            var (x, y) = (
-                (Thickness / 2) - Inside - (bar.Diameter / 2),
-                (Length / 2) - Inside - (bar.Diameter / 2) - (row * (bar.Diameter + clear))
-            );
-            points.AddRange(Across(count, x, y, bar.Area).Concat(Across(count, x, -y, bar.Area)));
+            return [];
         }
 
-        return [.. points];
+        if (Boundary is { } boundary)
+        {
+            var share = Math.Clamp((Thickness - (2 * boundary.Inset)) / (boundary.Width - (2 * boundary.Inset)), 0, 1);
+            return boundary
+                .Points()
+                .SelectMany(at => ((int[])[1, -1]).Select(end => new BarPoint(share * at.X, end * ((Length / 2) - at.Y), bar.Area)));
+        }
+
+        var x = (Thickness / 2) - Inside - (bar.Diameter / 2);
+        return Rows(clear)
+            .SelectMany(
+                (count, row) =>
+                {
+                    var y = (Length / 2) - Inside - (bar.Diameter / 2) - (row * (bar.Diameter + clear));
+                    return Across(count, x, y, bar.Area).Concat(Across(count, x, -y, bar.Area));
+                }
+            );
     }
 
     // Mixed bars take the room of the largest and have their mean area. An area stands at the cover, as a pair of bars.

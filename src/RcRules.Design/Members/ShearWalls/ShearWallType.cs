@@ -27,6 +27,7 @@ internal sealed class ShearWallType : ITakesForces
             fields.Find(each) is { } bars && bars.Spacing < bars.Size.Diameter
         );
         var first = overlapping?.Fault("these bars overlap one another.")
+            ?? BoundaryFields.Fault(fields)
             ?? (
                 fields.Find(H) > fields.Find(Lw) ? H.Fault("the wall is thicker than it is long.")
                 : fields.Find(MaterialFields.D) >= fields.Find(Lw) ? MaterialFields.D.Fault("it must be less than lw.")
@@ -52,6 +53,7 @@ internal sealed class ShearWallType : ITakesForces
         var actions = WallCheck.Actions(fields, wall.ShearWall.Thickness, wall.Section.Material, calculation.Rules);
         actions.ForEach(action => wall.Check(action, calculation));
         ColumnAction.Report(actions, calculation);
+        CheckIfSpecial(member, wall, actions, calculation);
         if (calculation.IsReported)
         {
             var height = fields.Get(Hw);
@@ -69,10 +71,24 @@ internal sealed class ShearWallType : ITakesForces
     public Action<ForceRow, Calculation>? Prepare(Member member, Calculation calculation) =>
         Begin(member, calculation, keepsWorkings: false) is { } wall
             ? (row, target) =>
-                wall.Check(ColumnAction.Of(row) with { SustainedShare = member.Fields.Find(ColumnForces.SustainedShare) }, target)
+            {
+                var action = ColumnAction.Of(row) with { SustainedShare = member.Fields.Find(ColumnForces.SustainedShare) };
+                wall.Check(action, target);
+                CheckIfSpecial(member, wall, [action], target);
+            }
             : null;
 
-    public void Size(Member member, Search search) => new WallSizer(member, search).Run();
+    public void Size(Member member, Search search)
+    {
+        if (SpecialWall.DesignOf(member, search.NewScreening()) is { } design)
+        {
+            new SpecialWallSizer(member, design, search).Run();
+        }
+        else
+        {
+            new WallSizer(member, search).Run();
+        }
+    }
 
     public Takeoff? Measure(Member member, UnitSystem units)
     {
@@ -86,7 +102,33 @@ internal sealed class ShearWallType : ITakesForces
         double Web(Field<SpacedBars> bars) => fields.Get(Curtains, 2) * (fields.Find(bars)?.AreaIn(length) ?? 0);
         var ties = fields.Find(Ties)?.AreaIn(thickness) * length / fields.Find(Vertical)?.Spacing ?? 0;
         var steel = Web(Vertical) + Web(Horizontal) + (2 * (fields.Find(EndBars)?.AreaIn(0) ?? 0)) + ties;
-        return new Takeoff(length * thickness, steel * Catalogue.SteelDensity, 2 * (length + thickness)).Times(fields.Get(Hw));
+        var whole = new Takeoff(length * thickness, steel * Catalogue.SteelDensity, 2 * (length + thickness)).Times(fields.Get(Hw));
+        if (Boundary.Of(fields, fields.Get(MaterialFields.Cover, 0)) is not { } boundary)
+        {
+            return whole;
+        }
+
+        // The web's vertical bars stop where the ends begin.
+        var (height, thicker) = (
+            Math.Min(fields.Get(Hw), fields.Get(BoundaryFields.Boundary).Get(BoundaryFields.Height, fields.Get(Hw))),
+            boundary.Width - thickness
+        );
+        var ends = new Takeoff(
+            boundary.Length * thicker,
+            (boundary.HoopVolume - (Web(Vertical) * boundary.Length / length)) * Catalogue.SteelDensity,
+            2 * thicker
+        ).Times(2 * height);
+        return new(whole.Concrete + ends.Concrete, whole.Steel + ends.Steel, whole.Formwork + ends.Formwork);
+    }
+
+    private static void CheckIfSpecial(Member member, WallCheck wall, List<ColumnAction> actions, Calculation calculation)
+    {
+        if (wall.IsSpecial)
+        {
+            calculation.Part(() =>
+                new SpecialWall(member.Fields, wall, SpecialWall.DesignOf(member, calculation)!, actions).Check(calculation)
+            );
+        }
     }
 
     private static WallCheck? Begin(Member member, Calculation calculation, bool keepsWorkings)
@@ -97,7 +139,10 @@ internal sealed class ShearWallType : ITakesForces
             return null;
         }
 
-        var wall = new WallCheck(member.Fields, material, ShearWall.Of(member.Fields, material.Cover)!, calculation, keepsWorkings);
+        var wall = new WallCheck(member.Fields, material, ShearWall.Of(member.Fields, material.Cover)!, calculation, keepsWorkings)
+        {
+            IsSpecial = SpecialWall.DesignOf(member, calculation) is not null,
+        };
         if (!wall.Fits)
         {
             calculation.NotChecked("input.geometry", "The bars fit in the wall", "The cover and the bars need a thicker or a longer wall.");
@@ -123,13 +168,13 @@ internal sealed class ShearWallType : ITakesForces
 
     private static void NameDefaults(FieldSet fields, Calculation calculation)
     {
+        calculation.Assume("The wall has no openings or flanges. Sliding at joints is not checked.");
         calculation.Assume(
-            "The wall is an ordinary one, with no openings, flanges or seismic boundary elements. Sliding at joints is not checked."
-        );
-        calculation.Assume(
-            fields.Has(EndBars)
+            fields.Has(BoundaryFields.Boundary)
+                ? "The end bars stand around each 'boundary', with the vertical bars spread between the two."
+            : fields.Has(EndBars)
                 ? "The end bars stand in rows from the cover inward, as close as the rules allow, with the vertical bars spread between them."
-                : "The vertical bars are spread evenly over the length."
+            : "The vertical bars are spread evenly over the length."
         );
         calculation.Assume(
             fields.Has(Lu)

@@ -4,6 +4,7 @@ using RcRules.Design.Shared.Compression;
 using RcRules.Design.Shared.Sections;
 using RcRules.Design.Shared.Walls;
 using RcRules.Engine;
+using RcRules.Mechanics.Sections;
 using RcRules.Model;
 
 namespace RcRules.Design.Members.ShearWalls;
@@ -24,10 +25,14 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
 
     public ShearWall ShearWall => wall;
 
-    public bool Fits => wall.Fits && wall.WebLength(Clear) > 0;
+    /// <summary>Whether the rules for special walls take the place of the usual ones for shear with earthquake.</summary>
+    public bool IsSpecial { get; init; }
 
-    public AxialSection Section =>
-        field ??= new(material, wall.Profile, wall.Points(Clear, MostPlaces)) { Checked = keepsWorkings ? [] : null };
+    public bool Fits => wall.Fits && wall.WebLength(Clear) > 0 && wall.Boundary is not { ClearSpacing: < 0 };
+
+    public BarPoint[] Bars => field ??= wall.Points(Clear, MostPlaces);
+
+    public AxialSection Section => field ??= new(material, wall.Profile, Bars) { Checked = keepsWorkings ? [] : null };
 
     /// <summary>The wall's forces, then its loads. They act at its base, where all of its own weight has arrived.</summary>
     public static List<ColumnAction> Actions(FieldSet fields, double thickness, Material material, RuleSet rules) =>
@@ -52,6 +57,12 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
                 "Least clear spacing of bars",
                 "The end steel is given as an area, so its bars are not known."
             );
+        }
+
+        if (wall.Boundary is { } boundary)
+        {
+            var facts = material.Facts().Set("hasNeighbours", true).Set("hasLayers", false);
+            calculation.Check("beam-bar-fit", facts.Set("db", boundary.Bar.Diameter).Set("sClear", boundary.ClearSpacing));
         }
 
         if (calculation.Covers("wall-length"))
@@ -103,13 +114,13 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
         new WallStability(fields, Section).Check(action, calculation);
 
     public void CheckTies(ColumnAction action, Calculation calculation) =>
-        WallTies.Check(calculation, Section.Facts(action.Pu), fields.Has(WallFields.Ties), () =>
+        WallTies.Check(calculation, Untied(Section.Facts(action.Pu), action), fields.Has(WallFields.Ties), () =>
             calculation.WouldPass(trial => new WallStability(fields, Section.WithoutCompressionBars()).Check(action, trial))
         );
 
     public void CheckShear(ColumnAction action, Calculation calculation)
     {
-        if (action.X.Shear != 0)
+        if (action.X.Shear != 0 && !(IsSpecial && action.IsSeismic))
         {
             var facts = material
                 .Facts()
@@ -149,4 +160,10 @@ internal sealed class WallCheck(FieldSet fields, Material material, ShearWall wa
             );
         }
     }
+
+    // The hoops of a special wall's ends, which have checks of their own, tie the bars there.
+    private Facts Untied(Facts section, ColumnAction action) =>
+        IsSpecial && wall.Boundary is not null && action.Pu >= 0
+            ? section.Set("Ast", Section.SteelArea - (2 * wall.EndBars!.Area))
+            : section;
 }

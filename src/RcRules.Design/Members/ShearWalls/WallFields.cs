@@ -41,7 +41,17 @@ internal static class WallFields
 
     public static Field<double> K { get; } = new("k", "Effective length factor out of the plane; 1 by default.", Kinds.Number(0.8, 2.5));
 
-    public static Field<IReadOnlyList<FieldSet>> Forces { get; } = List(Pu, Mu, Vu, Muy, Vuy, Tu, ColumnForces.BetaDns);
+    public static Field<int> Storeys { get; } =
+        new("storeys", "Storeys above the base of a special wall. Without it, the wall must pass with any number.", new CountKind(1, 200));
+
+    public static Field<double> Displacement { get; } =
+        new(
+            "displacement",
+            "Design displacement at the top of a special wall, already amplified. Without it, its ends are judged by stress.",
+            new QuantityKind(Measure.Length, 0, 20_000)
+        );
+
+    public static Field<IReadOnlyList<FieldSet>> Forces { get; } = List(Pu, Mu, Vu, Muy, Vuy, Tu, Seismic, ColumnForces.BetaDns);
 
     public static Field<IReadOnlyList<FieldSet>> Loads { get; } =
         LoadFields.List(LoadFields.P, ColumnLoads.M, ColumnLoads.V, ColumnLoads.My, ColumnLoads.Vy, ColumnLoads.T);
@@ -56,7 +66,10 @@ internal static class WallFields
         Horizontal,
         Curtains,
         EndBars,
+        BoundaryFields.Boundary,
         Ties,
+        Storeys,
+        Displacement,
         Lu,
         K,
         ColumnForces.SustainedShare,

@@ -29,7 +29,7 @@ internal sealed class WallSizer
         (_member, _search, _probe) = (member, search, search.NewScreening());
         var (catalogue, units) = (search.Catalogue, search.Units);
         _material = new(member, _probe, Role.Wall);
-        _webBars = catalogue.SpacedBars(catalogue.Bars(units.Length(0.5, 10), units.Length(1, 25)), units.Length(18, 450));
+        _webBars = WebBars(search);
         _endBars =
         [
             .. catalogue
@@ -40,17 +40,28 @@ internal sealed class WallSizer
         ];
     }
 
+    /// <summary>The bars that a curtain may have, lightest first.</summary>
+    public static IReadOnlyList<SpacedBars> WebBars(Search search) =>
+        search.Catalogue.SpacedBars(
+            search.Catalogue.Bars(search.Units.Length(0.5, 10), search.Units.Length(1, 25)),
+            search.Units.Length(18, 450)
+        );
+
+    /// <summary>The thicknesses to try, for as long as their concrete alone is within the bound.</summary>
+    public static IEnumerable<double> Thicknesses(Member member, Search search)
+    {
+        var units = search.Units;
+        SizeRange usual = new(units.Length(member.Fields.Get(Curtains, 2) == 1 ? 6 : 8, 150), units.Length(36, 900), units.Length(2, 50));
+        return search
+            .Catalogue.Sizes(member.Fields.Find(H), SizingFields.H, usual)
+            .TakeWhile(thickness => search.CostOf(member.With(H, thickness)) < search.Bound);
+    }
+
     public void Run()
     {
-        var (fields, units) = (_member.Fields, _search.Units);
-        SizeRange usual = new(units.Length(fields.Get(Curtains, 2) == 1 ? 6 : 8, 150), units.Length(36, 900), units.Length(2, 50));
-        foreach (var thickness in _search.Catalogue.Sizes(fields.Find(H), SizingFields.H, usual))
+        var fields = _member.Fields;
+        foreach (var thickness in Thicknesses(_member, _search))
         {
-            if (_search.CostOf(_member.With(H, thickness)) >= _search.Bound)
-            {
-                break;
-            }
-
             _actions = WallCheck.Actions(fields, thickness, _material, _probe.Rules);
             ShearWall wall = new(
                 fields.Get(Lw),

@@ -102,6 +102,30 @@ internal sealed class AxialSection(Material material, Profile profile, BarPoint[
         return profile.IsRound ? _solver.AtFactoredAxial(point.Pu, 1, 0, phi) : _solver.AtFactoredAxial(point.Pu, point.Mx, point.My, phi);
     }
 
+    /// <summary>Mn about one axis with Pn equal to an axial load, and its steps; null where the section cannot carry that load.</summary>
+    public MomentStrength? Nominal(double axial, BendingAxis axis) =>
+        Solve(LoadPoint.About(axis, axial, moment: 1), phi: _ => 1) is not { } state
+            ? null
+            : new(
+                state.ResultantMoment,
+                [
+                    new("Pn", "P_n", "Axial load at which the moment strength is sought", new(axial, Measure.Force)),
+                    new("Ast", "A_st", "Area of the longitudinal bars", new(_steelArea, Measure.Area)),
+                    material.FyStep,
+                    new("c", "c", "Depth of the neutral axis at which the forces balance", new(state.NeutralAxis, Measure.Length)),
+                    new("a", "a", "Depth of the stress block", new(state.BlockDepth, Measure.Length)),
+                    new(
+                        "Mn",
+                        "M_n",
+                        "Moment of the concrete block and of every bar, by strain compatibility",
+                        new(state.ResultantMoment, Measure.Moment)
+                    ),
+                ]
+            )
+            {
+                Forces = units => SectionForces.Table(material.Block, state, state.ResultantMoment, _solver!.BarsAt(state), units),
+            };
+
     public void CheckAxial(ColumnAction action, Calculation calculation)
     {
         calculation.Check("axial-strength", Facts(action.Pu), action.At);

@@ -11,6 +11,8 @@ namespace RcRules.Design.Shared.Earthquake;
 /// <param name="Clear">The length between the faces.</param>
 internal sealed record CapacityShear(SeismicDesign Design, Material Material, Web Web, double Clear)
 {
+    public const string CheckId = "seismic.shear";
+
     public required (double Near, double Far) Moments { get; init; }
 
     /// <summary>The greatest shear that the analysis gives at the face, in a case with earthquake.</summary>

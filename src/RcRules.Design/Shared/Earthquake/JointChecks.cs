@@ -116,8 +116,8 @@ internal sealed class JointChecks(FrameJoint joint)
         return column?.Strengths.At(column.Axial.Weakest(pu => column.Strengths.At(pu, along)?.Mn ?? 0), along);
     }
 
-    private static IEnumerable<Step> Steps(BeamEnd? hogging, MomentStrength? hog, BeamEnd? sagging, MomentStrength? sag) =>
-        hog.Of($"{hogging?.Member.Id} hogging").Concat(sag.Of($"{sagging?.Member.Id} sagging"));
+    private static (string, MomentStrength?)[] Both(BeamEnd? hogging, MomentStrength? hog, BeamEnd? sagging, MomentStrength? sag) =>
+        [($"{hogging?.Member.Id} hogging", hog), ($"{sagging?.Member.Id} sagging", sag)];
 
     private void CheckShear(Calculation calculation, BendingAxis axis, JointBeams beams)
     {
@@ -135,7 +135,11 @@ internal sealed class JointChecks(FrameJoint joint)
                     .Set("MSag", sag?.Mn ?? 0)
                     .Set("countsColumnShear", joint.HasColumnAbove && height is not null)
                     .Set("lStorey", height);
-                target.Check("joint-shear", facts, new(beams.Name, name) { Preamble = () => Steps(hogging, hog, sagging, sag) });
+                target.Check(
+                    "joint-shear",
+                    facts,
+                    new At(beams.Name, name).RestingOn("joint.shear", target, () => Both(hogging, hog, sagging, sag))
+                );
             }
         }
 
@@ -216,15 +220,9 @@ internal sealed class JointChecks(FrameJoint joint)
                     .Set("isColumnContinuous", joint.HasColumnAbove)
                     .Set("Pu", _column.Axial.Greatest)
                     .Set("Ag", _column.Core.Profile.Area),
-                new(beams.Name, name)
-                {
-                    Preamble = () =>
-                        [
-                            .. Steps(hogging, hog, sagging, sag),
-                            .. below.Of($"{_column.Member.Id} below"),
-                            .. above.Of($"{joint.Above?.Member.Id} above"),
-                        ],
-                }
+                new At(beams.Name, name).RestingOn("seismic.strong-column", calculation, () =>
+                    [.. Both(hogging, hog, sagging, sag), ($"{_column.Member.Id} below", below), ($"{joint.Above?.Member.Id} above", above)]
+                )
             );
         }
     }

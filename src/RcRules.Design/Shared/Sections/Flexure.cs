@@ -63,7 +63,11 @@ internal static class Flexure
             WithState(material.Facts().Set("As", area), material, section, sagging, state, pn)
         );
         var fy = material.FyStep;
-        return new(sheet["Mn"], [fy, .. sheet.Steps("a", "Mn").Where(step => step.Name != fy.Name)]);
+        return new(sheet["Mn"], [fy, .. sheet.Steps("a", "Mn").Where(step => step.Name != fy.Name)])
+        {
+            Forces = units =>
+                SectionForces.Table(material.Block, state, state.Moment, section.Layered(material, sagging)!.BarsAt(state), units),
+        };
     }
 
     /// <summary>The check that the section would fail without the other face's bars, if they are in compression; else null.</summary>

@@ -80,6 +80,12 @@ internal sealed class BeamEarthquake(Beam beam, FieldSet fields, SeismicDesign d
     {
         var hinge = Hinge;
         calculation.Check(SpanTopic, SpanFacts(Faces, calculation).Set("sMiddle", zones.WidestBetween(hinge)), new(span.Name));
+        if (fields.Get(BeamFields.Coupling, false) && design.Detailing == Detailing.Special && span.Clear is { } clear)
+        {
+            var facts = beam.Material.Facts().Set("lClear", clear).Set("h", beam.Height).Set("bw", beam.Width);
+            calculation.Check("straight-coupling", facts.Set("Vu", HoopZones.Ends.Max(end => span.Shear(end).Vu)), new(span.Name));
+        }
+
         foreach (var end in HoopZones.Ends)
         {
             At at = new(span.Name is null ? BeamPlaces.Of(end) : $"{span.Name} {BeamPlaces.Of(end)}");
@@ -140,6 +146,7 @@ internal sealed class BeamEarthquake(Beam beam, FieldSet fields, SeismicDesign d
         var bottom = Faces.Where(face => face.Bottom).Max(face => FaceAt(face).Area);
         var facts = beam
             .Material.Facts()
+            .Set("isCoupling", fields.Get(BeamFields.Coupling, false))
             .Set("bw", beam.Width)
             .Set("h", beam.Height)
             .Set("d", LeastDepth(Faces))
@@ -205,7 +212,7 @@ internal sealed class BeamEarthquake(Beam beam, FieldSet fields, SeismicDesign d
             Pu = span.Axial.Least,
             Gravity = distance => span.Gravity!(end, distance),
         };
-        at = at with { Preamble = () => [.. hogging.Of("this end, hogging"), .. sagging.Of("the far end, sagging")] };
+        at = at.RestingOn(CapacityShear.CheckId, calculation, () => [("this end, hogging", hogging), ("the far end, sagging", sagging)]);
         shear.Check(calculation, zones, end, hinge, beam.StirrupSetOf, at);
     }
 

@@ -72,8 +72,7 @@ internal sealed class SwayLoads
                     _gravity.GetOrAdd((span, end, distance), _ => Gravity(span, end, distance)),
                     given?.Invoke(end, distance) ?? double.NegativeInfinity
                 ),
-            // A beam with spans takes no moments from sway but in a building, so its loads never show the earthquake.
-            HasEarthquake = true,
+            HasEarthquake = _responses.Exists(responses => responses.Kinds.Contains(LoadKind.Seismic)),
         };
     }
 

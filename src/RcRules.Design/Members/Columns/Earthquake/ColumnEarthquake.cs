@@ -45,7 +45,7 @@ internal sealed class ColumnEarthquake
         : "special-column-end";
 
     public JointColumn AtJoint(Cage cage) =>
-        new(_member, cage.Core(_material), new ColumnStrengths(_material, cage), Design)
+        new(_member, cage.Core(_material), new ColumnStrengths(_material, AtItsBars(cage)), Design)
         {
             Axial = Axial,
             TopHoops = cage.Ties?.Zones?.Zones[^1].Bars ?? cage.Ties,
@@ -203,6 +203,10 @@ internal sealed class ColumnEarthquake
         }
     }
 
+    // A joint is not checked again on worst values, so it takes no strength from a d that the bars cannot reach.
+    private static Cage AtItsBars(Cage cage) =>
+        cage.Corner is not null && cage.GivenDepth > cage.Profile.H - cage.Inset(cage.Corner) ? cage with { GivenDepth = null } : cage;
+
     private static string NameOf(SpanEnd end) => end == SpanEnd.Left ? "bottom" : "top";
 
     private static IEnumerable<SpanEnd> EndsOf(HoopZones zones) => HoopZones.Ends.Take(zones.Zones.Count == 1 ? 1 : 2);
@@ -227,22 +231,13 @@ internal sealed class ColumnEarthquake
                 : null,
             Pu = Axial.Least,
         };
-        Step[] Limit(string end, double? delivered) =>
+        static MomentStrength? Limit(double? delivered) =>
             delivered is { } moment
-                ?
-                [
-                    new(
-                        $"beams at the {end}",
-                        "M_beams",
-                        $"Its share of the probable strength of the beams at the {end}",
-                        new(moment, Measure.Moment)
-                    ),
-                ]
-                : [];
-        At at = new(axis == BendingAxis.X ? "along h" : "along b")
-        {
-            Preamble = () => [.. own.Of("the column"), .. Limit("top", top), .. Limit("bottom", bottom)],
-        };
+                ? new(moment, [new("share", "M_beams", "The column's share of their probable strength", new(moment, Measure.Moment))])
+                : null;
+        var at = new At(axis == BendingAxis.X ? "along h" : "along b").RestingOn(CapacityShear.CheckId, calculation, () =>
+            [("the column", own), ("the beams at the top", Limit(top)), ("the beams at the bottom", Limit(bottom))]
+        );
         var (zones, hinge) = (Zones(cage.Ties!), Hinge(cage.Profile, calculation));
         foreach (var end in EndsOf(zones))
         {
