@@ -9,7 +9,7 @@ public static class MemberSchedule
     private static readonly string[] Faces = ["top", "bottom"];
     private static readonly string[] MainBars = [.. Faces, "bars"];
     private static readonly string[] Sides = ["left", "middle", "right"];
-    private static readonly string[] Outlines = ["lw", "spanX", "spanY", "barEnds"];
+    private static readonly string[] AlsoScheduled = ["lw", "spanX", "spanY", "barEnds", "anchorage"];
 
     /// <summary>A row for each member, or for each run of like spans. <paramref name="lead"/> gives the cells that follow a member's mark.</summary>
     public static Table Of(
@@ -25,7 +25,7 @@ public static class MemberSchedule
             .. members
                 .SelectMany(member => member.Fields.Values.Select(value => value.Field))
                 .Where(field =>
-                    (field.Need == Need.Sizable || Outlines.Contains(field.Name)) && field.Kind is not IListKind { Item: GroupKind }
+                    (field.Need == Need.Sizable || AlsoScheduled.Contains(field.Name)) && field.Kind is not IListKind { Item: GroupKind }
                 )
                 .DistinctBy(field => field.Name)
                 .OrderBy(field =>

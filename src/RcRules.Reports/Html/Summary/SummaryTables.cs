@@ -45,7 +45,8 @@ internal static class SummaryTables
         report
             .Members.Select(member => member.Member)
             .GroupBy(member => member.Type)
-            .Select(ofType => MemberSchedule.Of(Shown.Capital(Shown.Type(ofType.First())) + "s", [.. ofType], report.Units, [], _ => []));
+            .Select(ofType => MemberSchedule.Of(Shown.Capital(Shown.Type(ofType.First())) + "s", [.. ofType], report.Units, [], _ => []))
+            .Where(table => table.Columns.Count > 1);
 
     private static Table OfMembers(Report report) =>
         new(

@@ -1,6 +1,4 @@
-using RcRules.Design.Core.Checking;
 using RcRules.Design.Core.Fields;
-using RcRules.Design.Shared.Spans;
 using RcRules.Model;
 
 namespace RcRules.Design.Structures.Buildings;
@@ -28,57 +26,15 @@ internal static class Schedules
 
     private static Table Members(Building building, List<(Mark Mark, MemberResult Result)> marks)
     {
-        List<string> names =
-        [
-            .. MemberTypes
-                .Of(marks[0].Result.Member)
-                .Fields.Where(field =>
-                    (field.Need == Need.Sizable || field.Name is "lw" or "barEnds" or "anchorage")
-                    && field.Name != CutoffFields.List.Name
-                    && marks.Exists(each => each.Result.Member.Fields.Has(field))
-                )
-                .Select(field => field.Name),
-        ];
-        Cell Value(FieldSet fields, string name) =>
-            fields.Values.FirstOrDefault(value => value.Field.Name == name) switch
-            {
-                { Field: null } => null as string,
-                { Field.Kind: QuantityKind kind, Value: double number } => new Quantity(number, kind.Measure, kind.PerStrip),
-                { Field.Kind: IByPlaceKind kind, Value: var value } when kind.Items(value) is (null, var places) => ByPlace(
-                    kind,
-                    places,
-                    building.Units
-                ),
-                var value => ValueText.Of(value, building.Units),
-            };
-        return new(
+        var counts = marks.ToDictionary(each => each.Mark.Id, each => each.Mark.Places.Count);
+        return MemberSchedule.Of(
             $"Schedule: {Titles[marks[0].Mark.Type].ToLowerInvariant()}",
-            ["Mark", "Number", "Where", .. names],
-            [
-                .. marks.Select(each =>
-                    (Cell[])
-                        [
-                            each.Mark.Id,
-                            new Quantity(each.Mark.Places.Count, Measure.Number),
-                            each.Result.Member.Notes?["At ".Length..],
-                            .. names.Select(name => Value(each.Result.Member.Fields, name)),
-                        ]
-                ),
-            ]
+            marks.ConvertAll(each => each.Result.Member),
+            building.Units,
+            ["Number", "Where"],
+            member => [new Quantity(counts[member.Id], Measure.Number), member.Notes?["At ".Length..]]
         );
     }
-
-    // Places with the same bars are named together: "support 2, 3: 4-#8".
-    private static string ByPlace(IByPlaceKind kind, IEnumerable<KeyValuePair<string, object>> places, UnitSystem units) =>
-        string.Join(
-            " · ",
-            places
-                .GroupBy(
-                    place => (Word: place.Key.Split(' ')[0], Bars: ValueText.Of(kind.Item, place.Value, units)),
-                    place => place.Key.Split(' ')[^1]
-                )
-                .Select(same => $"{same.Key.Word} {string.Join(", ", same)}: {same.Key.Bars}")
-        );
 
     private static Table Quantities(List<IGrouping<string, (Mark Mark, MemberResult Result)>> byType)
     {
