@@ -41,7 +41,12 @@ internal sealed class Integrity(SpanDetailing detailing, DrawnBars bars, Calcula
                 );
             }
 
-            calculation.Check("integrity", facts, at);
+            // Only as many bars cross a support as the lighter span has, so it is that span which needs more.
+            var lightest = new[] { span, span - 1, span + 1 }
+                .Where(each => each >= 0 && each < _layout.Count && _steel.Given(Place.Span(each), bottom) is not null)
+                .OrderBy(each => _steel.Given(Place.Span(each), bottom)!.AreaIn(1))
+                .FirstOrDefault(span);
+            calculation.Check("integrity", facts, at with { Bars = new SpanFace(Place.Span(lightest), bottom) });
         }
 
         if (_steel.Stirrups is not null)
