@@ -71,6 +71,34 @@ public class DetailedSizingTests
     }
 
     [Fact]
+    public void A_perimeter_beams_cantilever_gets_the_bottom_bars_that_must_run_into_it() =>
+        Size(
+                "beam",
+                """
+                "b": "400 mm", "h": "900 mm", "spans": ["10.5 m", "2 m"], "supports": "400 mm", "ends": ["spandrel", "free"], "perimeter": true,
+                "loads": [{ "kind": "dead", "w": "35 kN/m" }, { "kind": "live", "w": "20 kN/m" }]
+                """,
+                units: "si"
+            )
+            .ShouldPass();
+
+    [Fact]
+    public void Top_bars_stop_though_a_short_span_hogs_throughout()
+    {
+        var slab = Size(
+            "one-way-slab",
+            """
+            "spans": ["2.64 m", "4.57 m"], "ends": "fixed", "supports": "250 mm",
+            "loads": [{ "kind": "dead", "q": "2 kPa" }, { "kind": "live", "q": "7 kPa" }]
+            """,
+            units: "si"
+        );
+
+        slab.ShouldPass();
+        slab.Worst("cutoff.extension").Status.ShouldBe(CheckStatus.Pass);
+    }
+
+    [Fact]
     public void No_bar_can_be_anchored_in_a_thin_wall_and_the_report_says_so()
     {
         var beam = Size(

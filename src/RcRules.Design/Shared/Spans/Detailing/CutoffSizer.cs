@@ -14,6 +14,7 @@ internal sealed class CutoffSizer(SpanDetailing detailing, Screening screening)
     // Bars stop at two points only where each point has this many; and bottom bars stop only to save this share of their length.
     private const int LeastGroup = 2;
     private const double LeastSaving = 0.2;
+    private const int MostRounds = 3;
 
     private readonly SpanLayout _layout = detailing.Layout;
     private readonly SpanSteel _steel = detailing.Steel;
@@ -83,7 +84,13 @@ internal sealed class CutoffSizer(SpanDetailing detailing, Screening screening)
             var chosen = Cutoff.In(given.Fields) ?? new CutoffSizer(detailing, screening).Choose();
             IReadOnlyList<Cutoff>[] options = given.Fields.Has(CutoffFields.List)
                 ? [chosen]
-                : [chosen, [.. chosen.Where(cutoff => cutoff.Place.IsSupport)], []];
+                :
+                [
+                    chosen,
+                    [.. chosen.Where(cutoff => cutoff.Place.IsSupport)],
+                    [.. chosen.Where(cutoff => cutoff.Place.IsSupport && detailing.Layout.EndAt(cutoff.Place.Index) is null)],
+                    [],
+                ];
             return options.DistinctBy(option => option.Count).Select(With).FirstOrDefault(search.Passes, design);
         });
 
@@ -104,21 +111,24 @@ internal sealed class CutoffSizer(SpanDetailing detailing, Screening screening)
 
     private List<Cutoff> Choose()
     {
+        List<int> spans = [.. _layout.Spans.Where(span => !_layout.IsCantilever(span))];
+
         // Top bars that are given once for the whole member are meant to run through it.
         if (_steel.Top is { Everywhere: null })
         {
             _groups.AddRange(_layout.Supports.SelectMany(TopGroups));
-            foreach (var span in _layout.Spans.Where(span => !_layout.IsCantilever(span)))
+            spans.ForEach(StopTopBars);
+
+            // A span may have counted on bars that ran on from the next one, and that now stop.
+            for (var round = 0; round < MostRounds && spans.FindAll(span => !Passes(span, bottom: false)) is [_, ..] failing; round++)
             {
-                StopTopBars(span);
-                StopHangers(span);
+                failing.ForEach(StopTopBars);
             }
+
+            spans.ForEach(span => KeepIfSound(span, StopHangers));
         }
 
-        foreach (var span in _layout.Spans.Where(span => !_layout.IsCantilever(span) && !detailing.KeepsSpanBars))
-        {
-            StopBottomBars(span);
-        }
+        spans.ForEach(span => KeepIfSound(span, StopBottomBars));
 
         // Two groups that stop together are one cut-off.
         return
@@ -134,6 +144,25 @@ internal sealed class CutoffSizer(SpanDetailing detailing, Screening screening)
                         }
                 ),
         ];
+    }
+
+    /// <summary>Stops some of a span's own bars, unless the spans beside it or the member's integrity need them.</summary>
+    private void KeepIfSound(int span, Action<int> stop)
+    {
+        var before = _groups.Count;
+        if (!detailing.KeepsSpanBars)
+        {
+            stop(span);
+        }
+
+        if (_groups.Count > before && _groups[^1] is var group)
+        {
+            new Integrity(detailing, detailing.Draw(Cutoffs()), screening.Clear()).Check();
+            if (!screening.Passes || !_layout.Spans.Where(other => Math.Abs(other - span) == 1).All(other => Passes(other, group.Bottom)))
+            {
+                _groups.RemoveAt(before);
+            }
+        }
     }
 
     private static CountedBars Counted(Dictionary<BarSize, double> counts) =>
@@ -247,7 +276,7 @@ internal sealed class CutoffSizer(SpanDetailing detailing, Screening screening)
     private void StopHangers(int span)
     {
         var (own, length) = (_steel.Given(Place.Span(span), bottom: false) as CountedBars, _layout.Lengths[span]);
-        if (detailing.IsPerimeter || detailing.KeepsSpanBars || BarCounts.Of(own, 0).Keys.ToList() is not [var size])
+        if (detailing.IsPerimeter || BarCounts.Of(own, 0).Keys.ToList() is not [var size])
         {
             return;
         }
