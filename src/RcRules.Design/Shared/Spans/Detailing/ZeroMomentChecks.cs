@@ -97,7 +97,7 @@ internal sealed class ZeroMomentChecks(SpanDetailing detailing, DrawnBars bars, 
     {
         var centre = _layout.Position(node);
         var over = bars.On(bottom: false)
-            .Where(bar => bar.Covers(centre) && bar.Passes(centre, inward))
+            .Where(bar => bar.Covers(centre) && bar.Passes(centre, inward) && bar.End(inward).Node != node)
             .OrderByDescending(bar => bar.End(inward).X * inward)
             .ToList();
         var (all, sum) = (over.Sum(bar => bar.Area), 0.0);
