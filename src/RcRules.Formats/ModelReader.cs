@@ -148,7 +148,7 @@ public sealed class ModelReader(DesignSchema schema)
             }
 
             if (
-                text.Split('\n')
+                text.Split('\n', '\r')
                     .Any(line => ModelText.Words(line) is [("PROGRAM", false), ({ } program, true), ..] && program.Says("ETABS"))
             )
             {

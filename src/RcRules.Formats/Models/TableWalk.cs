@@ -80,8 +80,14 @@ internal sealed class TableWalk(Sheets row)
                 (table, rows) = (new(row, title, _numbers), 0);
                 readers = TableKinds.Of(table);
                 HasForces |= HoldsForces(table);
-                table = title is not null || readers.Count > 0 || HoldsForces(table) ? table : null;
-                if ((table?.Name ?? row.SheetName) is { } name && model.Found.Count < MostListed && !model.Found.Contains($"'{name}'"))
+
+                // A note may stand between a title and its headings.
+                table = readers.Count > 0 || HoldsForces(table) ? table : null;
+                if (
+                    (title ?? table?.Name ?? row.SheetName) is { } name
+                    && model.Found.Count < MostListed
+                    && !model.Found.Contains($"'{name}'")
+                )
                 {
                     model.Found.Add($"'{name}'");
                 }
@@ -93,12 +99,12 @@ internal sealed class TableWalk(Sheets row)
                 {
                     model.Units = ModelUnits.SystemOf(unit);
                 }
+            }
 
-                // Results fill their sheet, and are read when the members are loaded.
-                if (readers.Count == 0 && row.SheetName is not null && row.Row > InputLimits.StackedRows)
-                {
-                    return;
-                }
+            // Results fill their sheet, and are read when the members are loaded.
+            if (readers.Count == 0 && Title(filled) is null && row.SheetName is not null && row.Row > InputLimits.StackedRows)
+            {
+                return;
             }
         }
     }

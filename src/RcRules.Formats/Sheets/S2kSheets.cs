@@ -57,7 +57,7 @@ internal sealed partial class S2kSheets : Sheets
         return pairs;
     }
 
-    [GeneratedRegex("""^\W?TABLE: +"[^"\r\n]+"\s*\n\s*\w+=""", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex("""(^|[\r\n])\W?TABLE: +"[^"\r\n]+"\s*[\r\n]\s*\w+=""", RegexOptions.NonBacktracking)]
     private static partial Regex TableOfPairs();
 
     // A title has no pairs. A line that ends in " _" goes on in the next.

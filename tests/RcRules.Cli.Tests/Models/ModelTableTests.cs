@@ -122,6 +122,17 @@ public class ModelTableTests : ModelTest
     }
 
     [Fact]
+    public void A_note_under_a_title_and_old_line_ends_change_nothing()
+    {
+        var sections = Sections.Replace("C45/55", "H30");
+
+        Imported(sections.Replace("Properties\n", "Properties\nJob 12,Rev B\n"), Portal.Replace('\n', '\r'))
+            .ToString()
+            .ShouldBe(Imported(sections, Portal).ToString());
+        Imported(Sap.Replace('\n', '\r')).ToString().ShouldBe(Imported(Sap).ToString());
+    }
+
+    [Fact]
     public void The_file_with_the_forces_has_the_say_over_one_of_another_revision()
     {
         var design = Imported(Portal.Replace("D 0.6 B 0.3", "D 0.9 B 0.3"), Sections.Replace("C45/55", "H30") + FrameRows);

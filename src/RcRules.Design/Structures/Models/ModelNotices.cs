@@ -28,7 +28,7 @@ internal sealed class ModelNotices(
     {
         var taken = elements.FindAll(element => element.LeftOut is null);
         var narrow = taken.Count(element => element is { Kind: ElementKind.Pier, Type: TypeNames.Column });
-        yield return $"The model has {Counts(elements)}. {NumberText.Exact(taken.Count)} of these {NumberText.Exact(elements.Count)} are checked"
+        yield return $"The model has {Counts(elements)}. {Listing.Count(taken.Count, "element")} in all {(taken.Count == 1 ? "is" : "are")} taken"
             + (members.Count < taken.Count ? $", as {Listing.Count(members.Count, "member")} once the pieces of beams are joined." : ".")
             + (narrow > 0 ? $" Narrow piers are checked as columns: {NumberText.Exact(narrow)}." : "");
         foreach (var notice in LeftOut(elements).Concat(new[] { Panels(), SecondOrder(), Earthquake(), Code() }.OfType<string>()))

@@ -8,6 +8,7 @@ namespace RcRules.Design.Structures.Models;
 /// <summary>Why a model cannot be run. Each names what was found, what is missing, and how to give it.</summary>
 internal static class Refusals
 {
+    private const int MostFound = 12;
     private const string OrText = "or add the model's text (.e2k, .$et or .s2k)";
 
     public static void ThrowIfAny(List<InputProblem> faults)
@@ -98,5 +99,10 @@ internal static class Refusals
             : [];
 
     private static InputException Refusal(AnalysisModel model, string lack) =>
-        new(new InputProblem($"Found: {(model.Found.Count == 0 ? "no table" : Listing.Of(model.Found))}. {lack}", new(model.Files[0])));
+        new(
+            new InputProblem(
+                $"Found: {(model.Found.Count == 0 ? "no table" : string.Join(", ", model.Found.Take(MostFound)))}{(model.Found.Count > MostFound ? $" and {Listing.Count(model.Found.Count - MostFound, "more table")}" : "")}. {lack}",
+                new(model.Files[0])
+            )
+        );
 }
