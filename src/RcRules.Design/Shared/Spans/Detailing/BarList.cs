@@ -107,7 +107,7 @@ internal sealed class BarList
             var where =
                 Math.Abs(offset) < 1
                     ? $"at {name}"
-                    : $"{Math.Abs(offset).Text(Measure.Span, _units)} {(offset < 0 ? "left" : "right")} of {name}";
+                    : $"{Math.Abs(offset).Text(Math.Abs(offset) <= _layout.Width(node) ? Measure.Length : Measure.Span, _units)} {(offset < 0 ? "left" : "right")} of {name}";
             return isHooked ? $"hooked, {where}" : where;
         }
 
