@@ -18,6 +18,22 @@ public class OutputTests : CommandTest
     }
 
     [Fact]
+    public void A_section_at_a_support_shows_the_bottom_bars_that_run_into_it()
+    {
+        const string Continuous = """
+            { "id": "B1", "type": "beam", "b": "12 in", "h": "24 in", "spans": ["20 ft", "20 ft"], "stirrups": "#3@9in",
+              "bottom": { "span 1": "3-#7", "span 2": "3-#7" }, "top": { "support 2": "4-#8" }, "loads": [ { "kind": "dead", "w": "2 kip/ft" } ] }
+            """;
+
+        var drawing = Run("check", Design(Continuous), "-f", "html").Output.Split("aria-label=\"Section at support 2\"")[1].Split("</svg>")[
+            0
+        ];
+
+        drawing.ShouldContain("4-#8");
+        drawing.ShouldContain("3-#7");
+    }
+
+    [Fact]
     public void The_input_is_never_replaced_under_any_of_its_names()
     {
         var input = Design(Beam);

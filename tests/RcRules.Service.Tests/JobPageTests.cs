@@ -108,6 +108,10 @@ public class JobPageTests(SharedService shared, Chromium chromium) : IClassFixtu
     }
 
     [Fact]
+    public async Task A_change_between_editions_says_what_its_symbols_stand_for() =>
+        (await Service.Api.GetAsync("/page/rules?set=aci318-19&against=aci318-14&q=22.5.5.1")).Text.ShouldContain("Effective depth");
+
+    [Fact]
     public async Task A_rules_sources_are_spelt_out() =>
         (await Service.Api.GetAsync("/page/rules?set=aci318-02&topic=shear")).Text.ShouldNotMatch(@"\[[A-Z-]+\]");
 }

@@ -16,6 +16,7 @@ internal static class DocxLetter
     private const int FirstColumn = 2_100;
     private const int LastColumn = 1_250;
     private const int TextWidth = PageWidth - (2 * Margin);
+    private const int LongestWholeCell = 400;
     private const string Quiet = "56606E";
 
     public static void Write(Letter letter, Stream output)
@@ -82,7 +83,14 @@ internal static class DocxLetter
         return Row(members, state);
     }
 
-    private static TableRow Row(params TableCell[] cells) => new([new TableRowProperties(new CantSplit()), .. cells]);
+    // Word cuts off a row that may not split and is taller than a page, as a list of a thousand marks would be.
+    private static TableRow Row(params TableCell[] cells) =>
+        new([
+            .. Array.TrueForAll(cells, cell => cell.InnerText.Length <= LongestWholeCell)
+                ? [new TableRowProperties(new CantSplit())]
+                : Array.Empty<OpenXmlElement>(),
+            .. cells,
+        ]);
 
     private static TableCell Cell(Run text) => new(Paragraph("TableText", text));
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using RcRules.Engine;
-using RcRules.Model;
 
 namespace RcRules.Service.Page;
 
@@ -69,17 +68,6 @@ internal sealed partial class RuleSearch(RuleSet rules, string? topicName, strin
 
     private static string Singular(string word) => word is [_, _, _, .., not 's', 's'] ? word[..^1] : word;
 
-    private static IEnumerable<string> NamesIn(Formula formula) =>
-        formula switch
-        {
-            Variable variable => [variable.Name],
-            Unary unary => NamesIn(unary.Operand),
-            Binary binary => NamesIn(binary.Left).Concat(NamesIn(binary.Right)),
-            Branch branch => new[] { branch.Condition, branch.Then, branch.Otherwise }.SelectMany(NamesIn),
-            FunctionCall call => call.Arguments.SelectMany(NamesIn),
-            _ => [],
-        };
-
     [GeneratedRegex(@"\d[\d.]*|[^\s§(),\d][^\s§(),]*")]
     private static partial Regex Word();
 
@@ -104,7 +92,11 @@ internal sealed partial class RuleSearch(RuleSet rules, string? topicName, strin
         var byName = topic.Values.ToLookup(value => value.Name);
         for (Queue<ValueDefinition> unread = new([.. values, .. checks.SelectMany(rule => rule.Parts)]); unread.TryDequeue(out var next); )
         {
-            NamesIn(next.InchPound.Tree).SelectMany(name => byName[name]).Where(values.Add).ToList().ForEach(unread.Enqueue);
+            next.InchPound.Tree.Variables()
+                .SelectMany(variable => byName[variable.Name])
+                .Where(values.Add)
+                .ToList()
+                .ForEach(unread.Enqueue);
         }
 
         return topic with

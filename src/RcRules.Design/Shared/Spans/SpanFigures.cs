@@ -33,10 +33,24 @@ internal sealed class SpanFigures(FlexuralMember member, SpanAnalysis analysis, 
     private IEnumerable<Sketch> Sections() =>
         analysis
             .Actions.Moments.OrderByDescending(demand => Math.Abs(demand.Mu))
-            .Select(demand => (demand.Place, Section: steel.SectionAt(member, demand.Place, demand.Sags)))
+            .Select(demand => (demand.Place, Section: AsBuilt(demand.Place, demand.Sags)))
             .DistinctBy(cut => (cut.Section.Bottom.Steel?.Text(run.Units), cut.Section.Top.Steel?.Text(run.Units)))
             .Take(MostSections)
             .Select(cut => member.Sketch($"Section at {cut.Place.Name}", cut.Section, steel.StirrupsAt(cut.Place), run.Units));
+
+    // The bottom bars that run into a support are drawn there, though its hogging strength does not count on them.
+    private Section AsBuilt(Place place, bool sags)
+    {
+        var section = steel.SectionAt(member, place, sags);
+        if (!place.IsSupport || section.Bottom.Steel is not null)
+        {
+            return section;
+        }
+
+        var (x, bars) = (_layout.Position(place.Index), steel.Given(steel.Source(place, bottom: true), bottom: true));
+        var reaching = steel.Drawn is { } drawn ? drawn.LeastAlong(x, x, bottom: true, bars) : bars;
+        return section with { Bottom = member.SectionWith(reaching, section.Top.Steel, _layout.SpansAt(place.Index).First()).Bottom };
+    }
 
     private Chart Moments()
     {

@@ -48,14 +48,14 @@ class Comments {
 
   card(comment) {
     const items = comment.items.toSorted((a, b) => isOutstanding(b) - isOutstanding(a));
-    const rows = table(['Member', 'Finding', 'Status', ''], items.map(item => this.row(comment, item)));
+    const rows = () => table(['Member', 'Finding', 'Status', ''], items.map(item => this.row(comment, item)));
     const isQuiet = items.length > fewItems || items.every(item => item.member && !item.detail && !item.note && !item.decision);
     const marks = items.slice(0, 2 * fewItems).map(item => item.member).join(', ') + (items.length > 2 * fewItems ? ` and ${items.length - 2 * fewItems} more` : '');
     return h('section', { className: 'card entry', tabIndex: -1, 'data-comment': comment.number },
       h('h2', {}, `${comment.number}. ${comment.title || 'Comment'}`, h('span', { className: 'rc-quiet' }, comment.clause),
         h('span', { className: 'rc-tag' }, kinds[comment.kind]), stateTag(comment.state)),
       h('p', { className: 'text' }, comment.text),
-      isQuiet ? h('details', {}, h('summary', {}, marks), rows) : rows,
+      isQuiet ? h('details', { ontoggle: ({ target }) => target.children.length > 1 || target.append(rows()) }, h('summary', {}, marks)) : rows(),
       this.isLast && h('p', { className: 'actions' },
         button('Edit', () => this.edit(comment), { name: 'edit' }), this.decisions(comment, items, items.length > 1 ? ' all' : '')));
   }
