@@ -29,6 +29,7 @@ public class UpgradeTests
             .Without("thickness")
             .Without("joist-geometry")
             .Without("joist-topping")
+            .Without("beam-weak-shear")
             .With("manifest", json => json["Covers"]!.Single(name => (string?)name == "joists").Remove())
             .Without("shear", "Rules", "shear.max-leg-spacing")
             .Without("shear", "GlobalParams", "sLegsMax")
