@@ -92,6 +92,22 @@ public class Asce7Tests
             .Tables.Cell("Shares", "Shear at the base", "seismic along X")
             .ShouldBeAbout(shear, 1e-4);
 
+    // Each of the two walls takes 0.525, as above.
+    [Theory]
+    [InlineData("0.5", true)]
+    [InlineData("0.53", false)]
+    public void Given_shares_cannot_leave_accidental_torsion_out(string share, bool isShort) =>
+        Read(
+                Square,
+                Sizes,
+                Storeys(2),
+                WallsOn("perimeter").Replace("\"material\"", $"\"share\": {share}, \"material\"", StringComparison.Ordinal),
+                $$""" "seismic": { "rules": "asce7-16", {{Strong}}, {{Walls}} } """
+            )
+            .Checked()
+            .Notices.Any(notice => notice.Contains("to 1.05 in all"))
+            .ShouldBe(isShort);
+
     // Four walls round the middle bay: J = 4 K × 3², and the edge moves 1 + 2 × 0.9 × 9 / 36 = 1.45 times the centre.
     // Ax = (1.45 / 1.2)² = 1.460, so torsion adds 1.460 × 0.9 × 3 / 36 = 0.1095.
     [Theory]

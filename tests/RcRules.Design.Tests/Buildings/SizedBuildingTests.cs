@@ -35,15 +35,12 @@ public class SizedBuildingTests
         Designs.Reader.ReadJson(Designs.Fixture($"buildings/{name}.json").Sized().Written()).Checked().ShouldPass();
 
     [Fact]
-    public void The_sample_in_zone_3_becomes_a_file_that_lacks_only_its_seismic_detailing()
+    public void The_sample_in_zone_3_becomes_a_file_that_passes_with_its_special_walls()
     {
         var report = Designs.Reader.ReadJson(Designs.Fixture("buildings/three-storey.json").Sized().Written()).Checked();
-        report.Member("R1").ShouldPass();
-        report.Member("W1").Status.ShouldBe(Verdict.Incomplete);
-        report
-            .Members.SelectMany(member => member.Checks)
-            .Where(check => check.Status == CheckStatus.Fail || check.Status == CheckStatus.NotChecked)
-            .ShouldAllBe(check => check.Id == "seismic.detailing" && check.Reason!.Contains("shear-wall"));
+        report.ShouldPass();
+        report.Member("W2").Worst("seismic.shear").Status.ShouldBe(CheckStatus.Pass);
+        report.Member("W2").Worst("seismic.drift").Status.ShouldBe(CheckStatus.Pass);
     }
 
     [Fact]

@@ -132,7 +132,7 @@ public class WorkedBuildingTests
     public void The_cultural_buildings_wall_takes_every_storeys_force()
     {
         var wall = Cultural.Member("W1");
-        wall.Worst("shear.strength").Demand.ShouldBeAbout("341 kN", 0.001);
+        wall.Worst("seismic.shear").Demand.ShouldBeAbout("341 kN", 0.001);
         wall.Worst("axial-flexure.strength").Demand.ShouldBeAbout("3865 kN-m", 0.001);
         wall.Gap().ShouldContain("add up to 0.12");
         Cultural.Notices.ShouldContain("Zone 3 calls for seismic detailing. Zone 2 is detailed as category C, and zones 3 and 4 as D.");

@@ -118,6 +118,9 @@ internal sealed class LateralLoads
         }
     }
 
+    private double WithTorsion(List<LateralElement> elements, StoreyForces forces) =>
+        1 + elements.Sum(each => _floors.Twist(each, forces) - _floors.Twist(each, forces with { Accidental = 0 }));
+
     private void FindGaps(Direction along)
     {
         var elements = _bracing[along];
@@ -129,6 +132,19 @@ internal sealed class LateralLoads
                     (
                         along,
                         $"The shares given along {along} add up to {NumberText.Rounded(sum)}; nothing is checked for the rest of the lateral load."
+                    )
+                );
+            }
+            else if (
+                Earthquake is { Limits: not null }
+                && WithTorsion(elements, Earthquake.Forces[(int)along]) is var least
+                && elements.Sum(each => each.GivenShare) < least - Slack
+            )
+            {
+                Gaps.Add(
+                    (
+                        along,
+                        $"A given share includes torsion, and accidental torsion alone brings those along {along} to {NumberText.Rounded(least)} in all. Raise them, or leave them out."
                     )
                 );
             }

@@ -63,10 +63,15 @@ internal static class ColumnMembers
     public static Member Wall(Analysis analysis, Mark mark)
     {
         var (building, wall) = (analysis.Building, (Wall)mark.Places[0].Part);
+        var isDetailed = EarthquakeFields.AreGiven(analysis.Systems.Of(mark));
         FieldSet Forces(VerticalCase each) =>
-            Row(each).With(ForceFields.Mu, each[wall.Along].Moment).With(ForceFields.Vu, each[wall.Along].Shear);
-        return mark
-            .Given.With(WallFields.Lw, building.Grid.Length(wall.Stretch))
+            Row(each, isDetailed).With(ForceFields.Mu, each[wall.Along].Moment).With(ForceFields.Vu, each[wall.Along].Shear);
+        var given =
+            isDetailed && analysis.Lateral.Earthquake?.Limits is { } limits
+                ? mark.Given.With(WallFields.Storeys, building.Levels.Count).With(WallFields.Displacement, limits.Displacement(wall.Along))
+                : mark.Given;
+        return given
+            .With(WallFields.Lw, building.Grid.Length(wall.Stretch))
             .With(WallFields.Hw, building.Height)
             .With(WallFields.H, wall.Thickness)
             .With(WallFields.Lu, building.Levels.Max(level => level.Height))

@@ -311,7 +311,25 @@ internal sealed class BarRuns(Building building, Mark mark, Member member, BarCu
                 hooks: 2,
                 isTop: true
             ),
+            .. BoundaryHoops(),
         ];
+    }
+
+    private IEnumerable<BarRun> BoundaryHoops()
+    {
+        if (Boundary.Of(_fields, _cover) is not { } end)
+        {
+            return [];
+        }
+
+        var height = Math.Min(building.Height, _fields.Get(BoundaryFields.Boundary).Get(BoundaryFields.Height, building.Height));
+        var sets = 2 * Math.Ceiling(height / end.Hoops.Spacing);
+        return new[]
+        {
+            Tie("hoops at the ends", end.Hoops, sets, Hoop(end.Width, end.Length)),
+            Tie("cross-ties along the wall", end.Hoops, sets * end.CrossTiesB, end.Length - (2 * _cover)),
+            Tie("cross-ties across the wall", end.Hoops, sets * end.CrossTiesH, end.Width - (2 * _cover)),
+        }.Where(run => run.Count > 0);
     }
 
     private int EndHooks() => _fields.Find(FootingFields.BarEnds) == FootingFields.Hooked ? 2 : 0;
