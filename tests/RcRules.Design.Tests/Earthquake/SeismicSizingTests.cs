@@ -1,4 +1,3 @@
-using RcRules.Model;
 using static RcRules.Design.Tests.Earthquake.Frames;
 
 namespace RcRules.Design.Tests.Earthquake;

@@ -1,5 +1,4 @@
 using RcRules.Design.Core.Fields;
-using RcRules.Design.Core.Geometry;
 
 namespace RcRules.Design.Structures.Buildings;
 
@@ -87,7 +86,7 @@ internal sealed class DriftSizer(Building building, Proportions proportions)
             }
         }
 
-        return sections.Count(each => proportions.Hold(each.Key, each.Value)) > 0;
+        return sections.ToList().ConvertAll(each => proportions.Hold(each.Key, each.Value)).Contains(true);
     }
 
     /// <summary>A mark's next section; its own where the file or habit allows no larger.</summary>

@@ -1,5 +1,4 @@
 using RcRules.Design.Core.Checking;
-using RcRules.Design.Core.Fields;
 using RcRules.Design.Core.Loads;
 
 namespace RcRules.Design.Members.Footings;
