@@ -55,7 +55,7 @@ public class FrameMemberTests
     {
         Alone(Beam(""" "wu": null """)).ShouldAskFor("wu");
         Alone(Beam(""" "clearSpan": null """)).ShouldAskFor("clearSpan");
-        Alone(Beam(OverSpans + """ "loads": [{ "kind": "dead", "w": "1.5 kip/ft" }] """)).ShouldAskFor("forces");
+        Alone(Beam(OverSpans + """ "top": "5-#7", "loads": [{ "kind": "dead", "w": "1.5 kip/ft" }] """)).ShouldAskFor("forces");
         Alone(Column(""" "lu": null """)).ShouldAskFor("lu");
         Alone(Column(""" "forces": [{ "Pu": "300 kip", "seismic": false }] """)).ShouldAskFor("system");
     }
