@@ -44,7 +44,9 @@ public class WorkedBeamTests
         var open = design with { Members = [.. design.Members.Where(member => ids.Contains(member.Id)).Select(WithoutSizes)] };
         foreach (var sized in open.Sized().Members)
         {
-            given.Member(sized.Id).ShouldPass();
+            // In 318-19 the hooks of B2b need 16.56 in of the 16 that they have, unless ties enclose them.
+            var faults = given.Member(sized.Id).Checks.Where(check => check.Status is CheckStatus.Fail or CheckStatus.NotChecked);
+            faults.Select(check => check.Id).Distinct().ShouldBe(sized.Id == "B2b" ? ["anchorage.hook"] : []);
             sized.ShouldPass();
             sized.Takeoff!.Value.Cost.ShouldBeLessThanOrEqualTo(given.Member(sized.Id).Takeoff!.Value.Cost, sized.Id);
         }

@@ -22,6 +22,8 @@ public class BeamOmissionTests
         new("momentsAt", "The centre line has the greater moment, and the code permits either."),
         new("deflectionLimit", "The least thickness serves in its place.", "cannot damage partitions"),
         new("sustainedLive", "The usual share of the live load is sustained.", "taken as sustained"),
+        new("cutoffs", "It is detailing, and without it the cut-offs are listed as not verified."),
+        new("cutoffs.*", "On that side the bars do not stop, as the elevation is drawn."),
         new("loads.span", "The load is on every span."),
         new("loads.from", "The load starts at the left support."),
         new("loads.to", "The load runs to the right support."),
@@ -81,7 +83,7 @@ public class BeamOmissionTests
                     """,
                 $$"""
                     "b": "14 in", "h": "24 in", "bottom": "3-#8", "top": "4-#8", "stirrups": "#3@8in", "hf": "5 in", "webSpacing": "10 ft",
-                    "spans": ["22 ft", "20 ft"], {{Layout}}, {{Materials}},
+                    "spans": ["22 ft", "20 ft"], "anchorage": { "top": "80 in", "bottom": "80 in" }, {{Layout}}, {{Materials}},
                     "loads": [
                       { "kind": "dead", "thickness": "5 in", "density": "150 pcf" }, { "kind": "live", "q": "60 psf", "width": "10 ft" },
                       { "kind": "dead", "P": "5 kip", "span": 1, "at": "10 ft" }, { "kind": "live", "w": "0.5 kip/ft", "span": 2, "from": "2 ft", "to": "12 ft" } ]
@@ -98,6 +100,7 @@ public class BeamOmissionTests
                 new("forces.Vuy", "The case has no shear across the web."),
                 new("coupling", "It is a frame beam, which may not be so short as to need diagonals."),
                 new("slabBars", "Only a joint reads it, and JointTests holds that to a worst value."),
+                new("perimeter", "It is not on the building's edge."),
                 new("flange", "The slab is on both sides, as the section is drawn."),
             ],
         };
@@ -110,13 +113,18 @@ public class BeamOmissionTests
                 $$"""
                     "b": "8 in", "h": "18 in", "hf": "3 in", "webSpacing": "28 in", "fillerDensity": "40 pcf", "structuralFillers": true,
                     "bottom": ["2-#4", "2-#4"], "layerGap": "1 in", "top": "2-#6", "stirrups": "#3@6in", "legs": 2, "skin": "#3@8in", "mesh": "#3@12in",
-                    "spans": ["20 ft", "18 ft"], {{Layout}},
+                    "spans": ["20 ft", "18 ft"], "anchorage": { "top": "60 in" }, "development": { "stirrups": true, "excessSteel": true }, {{Layout}},
                     "loads": [
                       { "kind": "dead", "thickness": "2 in", "density": "120 pcf" }, { "kind": "live", "q": "80 psf", "width": "28 in" },
                       { "kind": "dead", "P": "1 kip", "span": 1, "at": "10 ft" }, { "kind": "live", "w": "0.1 kip/ft", "span": 2, "from": "2 ft", "to": "12 ft" } ]
                     """,
             ],
-            Statements = [.. OfSpans, .. OfWebs],
+            Statements =
+            [
+                .. OfSpans,
+                .. OfWebs,
+                new("anchorage.*", "It is detailing, and whatever is not given is listed as not verified."),
+            ],
         };
 
     internal static OmissionSweep OneWaySlabs { get; } =

@@ -54,13 +54,13 @@ internal static class BeamChecks
         new DeepChecks(beam, fields, analysis, steel, calculation).Run();
         new SpanChecks(beam, fields, analysis, steel, calculation).Run();
         CheckHookTies(beam, steel, analysis.Layout, calculation);
-        CheckLegsPastCutoffs(beam, steel.Drawn, calculation);
         CheckFitOfTheRest(
             beam,
             fields,
             calculation,
             analysis.Actions.Moments.Select(demand => steel.Given(steel.Source(demand.Place, demand.Sags), demand.Sags))
         );
+        CheckLegsPastCutoffs(beam, steel.Drawn, calculation);
         if (beam.FlangeDepth > 0 && fields.Find(Flange) != "isolated" && fields.Get(LoadFields.SelfWeight, true))
         {
             calculation.Assume("The self-weight is that of the web below the slab; the slab's own weight must be among the loads.");
