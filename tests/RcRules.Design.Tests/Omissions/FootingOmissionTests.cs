@@ -107,6 +107,7 @@ public class FootingOmissionTests
                 new("offsetAlongWidth", "The column is central, as drawn."),
                 new("edgeAlongLength", "The column is central, as drawn."),
                 new("edgeAlongWidth", "The column is central, as drawn."),
+                new("columnBars", "Only a seismic category reads it, and the footing is then incomplete without it."),
                 new("bandBars", "The bars are evenly spread."),
                 .. "Pu Mu Muy Vu Vuy".Split(' ').Select(action => new Statement($"forces.{action}", NoSuchAction)),
                 .. "P M My V Vy".Split(' ').Select(action => new Statement($"serviceForces.{action}", NoSuchAction)),

@@ -31,7 +31,7 @@ public class ValidationPageTests
     private static IEnumerable<(string Row, double Difference)> Values(string file, RecordedCase recorded)
     {
         var report = recorded.Design.Checked();
-        foreach (var expected in recorded.Expectations.Where(expected => expected.Edition is null))
+        foreach (var expected in recorded.Expectations.Where(expected => expected.Edition is null && (expected.Demand ?? expected.Capacity) is not null))
         {
             var check = expected.In(report);
             foreach (
