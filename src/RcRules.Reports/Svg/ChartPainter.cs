@@ -59,6 +59,14 @@ internal sealed class ChartPainter
     private void WriteLabels()
     {
         Lettering lettering = new(_canvas);
+        if (_chart.Series.All(series => series.Labels.Count == 0))
+        {
+            return;
+        }
+
+        var (left, below) = (_plot.Left - _canvas.Extent.Left, _canvas.Extent.Bottom - _plot.Bottom);
+        lettering.Reserve(Box.Around(new(_plot.Left - (left / 2) - 2, _plot.Centre.Y), left, _plot.Height + 12));
+        lettering.Reserve(Box.Around(new(_plot.Centre.X, _plot.Bottom + (below / 2) + 2), _plot.Width + 24, below));
         var level = OnPage(default).Y;
         lettering.Avoid(new Point(0, level), new Point(_plot.Right, level));
         lettering.Avoid(new Point(0, 0), new Point(0, _plot.Bottom), new Point(_plot.Right, _plot.Bottom));

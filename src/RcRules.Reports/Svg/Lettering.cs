@@ -27,6 +27,9 @@ internal sealed class Lettering(Canvas canvas)
 
     public void Avoid(Box box) => _lines.Take(box);
 
+    /// <summary>Notes a place that has other text, such as the numbers along an axis.</summary>
+    public void Reserve(Box box) => _text.Take(box);
+
     /// <summary>Writes text on one side of a point.</summary>
     public void Write(string words, Point at, Placement side, string colour = Paint.Ink, bool upright = false)
     {

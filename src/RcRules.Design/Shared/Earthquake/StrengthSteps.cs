@@ -1,4 +1,5 @@
 using RcRules.Design.Core.Checking;
+using RcRules.Engine.Language;
 using RcRules.Model;
 
 namespace RcRules.Design.Shared.Earthquake;
@@ -23,7 +24,7 @@ internal static class StrengthSteps
         var units = calculation.Units;
         return at with
         {
-            Preamble = () => strengths().SelectMany(each => Named(each.Strength?.Steps ?? [], each.Whose)),
+            Preamble = () => Numbered([.. strengths().Select(each => (each.Whose, each.Strength?.Steps ?? []))]),
             Workings = new(checkId, () =>
                 Merged([
                     .. strengths()
@@ -34,8 +35,36 @@ internal static class StrengthSteps
         };
     }
 
-    private static IEnumerable<Step> Named(IEnumerable<Step> steps, string whose) =>
-        steps.Select(step => step with { Name = $"{step.Name} of {whose}", Title = $"{step.Title} ({whose})" });
+    // Every section has its own c, a and Mn, and may have a raised fy, so those symbols take the section's number.
+    private static IEnumerable<Step> Numbered(List<(string Whose, IReadOnlyList<Step> Steps)> sections)
+    {
+        var differing = sections
+            .SelectMany(section => section.Steps)
+            .Where(step => step.Value.Measure is not (Measure.Flag or Measure.Category))
+            .GroupBy(step => step.Name)
+            .Where(same => same.Key == "fy" || same.DistinctBy(step => step.Value).Count() > 1)
+            .Select(same => same.Key)
+            .ToHashSet();
+        return sections.SelectMany(
+            (section, index) =>
+            {
+                string Symbol(string name, string symbol) =>
+                    differing.Contains(name) ? $"{symbol}{(symbol.Contains('_') ? ',' : '_')}{NumberText.Exact(index + 1)}" : symbol;
+                Formula InSection(Formula formula, Step step) =>
+                    formula.Replace(read => read.Name == step.Name ? read : read with { Symbol = Symbol(read.Name, read.Symbol) });
+                return section.Steps.Select(step =>
+                    step with
+                    {
+                        Name = $"{step.Name} of {section.Whose}",
+                        Symbol = Symbol(step.Name, step.Symbol),
+                        Title = $"{step.Title} ({section.Whose})",
+                        Formula = step.Formula is null ? null : InSection(step.Formula, step),
+                        Conditions = [.. step.Conditions.Select(condition => InSection(condition, step))],
+                    }
+                );
+            }
+        );
+    }
 
     private static Table? Merged(List<(string Whose, Table Table)> tables) =>
         tables.Count == 0
