@@ -9,16 +9,16 @@ public class ContractTests : CommandTest
     {
         var (folder, design) = (PathOf("mine"), Design(Beam));
         Run("rules", "export", "aci318-19", folder).ShouldExit(0);
-        File.Delete(PathOf("mine/beam-steel.json"));
-        File.Delete(PathOf("mine/examples/beam-steel.json"));
+        File.Delete(PathOf("mine/beam-bar-fit.json"));
+        File.Delete(PathOf("mine/examples/beam-bar-fit.json"));
 
-        Run("rules", "validate", folder).ShouldRefuse("the topic 'beam-steel' is missing");
+        Run("rules", "validate", folder).ShouldRefuse("the topic 'beam-bar-fit' is missing");
         var result = Run("check", design, "--rules", folder, "--format", "json").ShouldExit(1).Json;
         ((string?)result["status"]).ShouldBe("incomplete");
-        result["notices"]!.ToString().ShouldContain("'beam-steel' is missing");
+        result["notices"]!.ToString().ShouldContain("'beam-bar-fit' is missing");
 
-        Run("rules", "upgrade", folder, "--dry-run").ShouldExit(0).Output.ShouldContain("the topic 'beam-steel'");
-        File.Exists(PathOf("mine/beam-steel.json")).ShouldBeFalse();
+        Run("rules", "upgrade", folder, "--dry-run").ShouldExit(0).Output.ShouldContain("the topic 'beam-bar-fit'");
+        File.Exists(PathOf("mine/beam-bar-fit.json")).ShouldBeFalse();
         Run("rules", "upgrade", folder).ShouldExit(0);
         Run("rules", "validate", folder).ShouldExit(0);
         Run("check", design, "--rules", folder).ShouldExit(0);

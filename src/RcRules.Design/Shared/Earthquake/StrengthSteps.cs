@@ -24,7 +24,7 @@ internal static class StrengthSteps
         var units = calculation.Units;
         return at with
         {
-            Preamble = () => Numbered([.. strengths().Select(each => (each.Whose, each.Strength?.Steps ?? []))]),
+            Preamble = () => Lettered([.. strengths().Select(each => (each.Whose, each.Strength?.Steps ?? []))]),
             Workings = new(checkId, () =>
                 Merged([
                     .. strengths()
@@ -35,8 +35,8 @@ internal static class StrengthSteps
         };
     }
 
-    // Every section has its own c, a and Mn, and may have a raised fy, so those symbols take the section's number.
-    private static IEnumerable<Step> Numbered(List<(string Whose, IReadOnlyList<Step> Steps)> sections)
+    // Every section has its own c, a and Mn, and may have a raised fy, so those symbols take a letter for the section.
+    private static IEnumerable<Step> Lettered(List<(string Whose, IReadOnlyList<Step> Steps)> sections)
     {
         var differing = sections
             .SelectMany(section => section.Steps)
@@ -49,7 +49,7 @@ internal static class StrengthSteps
             (section, index) =>
             {
                 string Symbol(string name, string symbol) =>
-                    differing.Contains(name) ? $"{symbol}{(symbol.Contains('_') ? ',' : '_')}{NumberText.Exact(index + 1)}" : symbol;
+                    differing.Contains(name) ? $"{symbol}{(symbol.Contains('_') ? ',' : '_')}{(char)('A' + index)}" : symbol;
                 Formula InSection(Formula formula, Step step) =>
                     formula.Replace(read => read.Name == step.Name ? read : read with { Symbol = Symbol(read.Name, read.Symbol) });
                 return section.Steps.Select(step =>
