@@ -38,7 +38,7 @@ internal static class DesignRows
     {
         try
         {
-            return (table.Quantity(measure, heading), table.Quantity(actionMeasure, actionHeading)) is (>= 0 and { } area, { } action)
+            return (table.Quantity(measure, heading), table.Quantity(actionMeasure, actionHeading)) is ( >= 0 and { } area, { } action)
                 ? new(area, Math.Abs(action))
                 : null;
         }

@@ -24,7 +24,7 @@ internal static class ModelText
     public static List<(string Text, bool IsQuoted)> Words(string line)
     {
         List<(string, bool)> words = [];
-        for (var at = 0; at < line.Length; )
+        for (var at = 0; at < line.Length;)
         {
             var start = at++;
             if (line[start] == '"')

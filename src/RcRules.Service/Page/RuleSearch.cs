@@ -90,7 +90,7 @@ internal sealed partial class RuleSearch(RuleSet rules, string? topicName, strin
             .Values.Where(value => Finds([value.Name, value.Title, value.Clause, .. value.Terms.Select(term => term.Clause)]))
             .ToHashSet();
         var byName = topic.Values.ToLookup(value => value.Name);
-        for (Queue<ValueDefinition> unread = new([.. values, .. checks.SelectMany(rule => rule.Parts)]); unread.TryDequeue(out var next); )
+        for (Queue<ValueDefinition> unread = new([.. values, .. checks.SelectMany(rule => rule.Parts)]); unread.TryDequeue(out var next);)
         {
             next.InchPound.Tree.Variables()
                 .SelectMany(variable => byName[variable.Name])

@@ -40,10 +40,11 @@ internal static class LoadFields
     /// <summary>Whether a value of an entry is a force or a moment, and not its place.</summary>
     public static bool IsAction(FieldValue value) =>
         value
-            is {
-                Value: double,
-                Field.Kind: QuantityKind { Measure: Measure.Force or Measure.Moment or Measure.LineLoad or Measure.Pressure }
-            };
+            is
+        {
+            Value: double,
+            Field.Kind: QuantityKind { Measure: Measure.Force or Measure.Moment or Measure.LineLoad or Measure.Pressure }
+        };
 
     /// <summary>A load per area, given as such or as a layer; null where the entry is neither.</summary>
     public static double? PressureOf(FieldSet load) => load.Find(Q) ?? (load.Find(Thickness) * load.Find(Density));

@@ -76,7 +76,7 @@ internal sealed class ShearWallType : ITakesForces
                 wall.Check(action, target);
                 CheckIfSpecial(member, wall, [action], target);
             }
-            : null;
+    : null;
 
     public void Size(Member member, Search search)
     {

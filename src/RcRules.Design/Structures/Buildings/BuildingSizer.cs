@@ -53,7 +53,7 @@ internal sealed class BuildingSizer(Building building)
     public void Size()
     {
         IsByCapacity = building.Marks.Any(new BuildingJoints(Analysis, mark => mark.Fields).HasJoints);
-        for (var failures = 0; !HasSettled && Rounds < MostRounds && failures < MostFailedRounds; )
+        for (var failures = 0; !HasSettled && Rounds < MostRounds && failures < MostFailedRounds;)
         {
             Rounds++;
             HasSettled = !SizeOneRound();

@@ -67,11 +67,11 @@ internal static partial class DrawnSize
     private static string? ImpliedUnit(double least, double greatest, UnitSystem units) =>
         (least, greatest) switch
         {
-            (>= 4, <= 120) when units == UnitSystem.Us => "in",
+            ( >= 4, <= 120) when units == UnitSystem.Us => "in",
             _ when units == UnitSystem.Us => null,
-            (< 1.5, < 3) => "m",
-            (>= 8 and < 100, <= 250) => "cm",
-            (>= 100, >= 250) => "mm",
+            ( < 1.5, < 3) => "m",
+            ( >= 8 and < 100, <= 250) => "cm",
+            ( >= 100, >= 250) => "mm",
             _ => null,
         };
 
