@@ -24,11 +24,12 @@ internal static class SummaryTables
     /// <summary>A building's own sheet, or else what the members give; then the combinations that govern any check.</summary>
     public static IEnumerable<Table> Criteria(Report report)
     {
-        // A building adds to a combination's name the beam that it stands on.
+        // A combination's name starts with its first factor. A building adds the beam, the direction or the load that it is for.
         var combinations = report
             .Members.SelectMany(member => member.Checks)
-            .Select(check => check.Combination?.Split(" on ")[0])
-            .OfType<string>();
+            .Select(check => check.Combination?.Split([" on ", ", along ", ", least "], StringSplitOptions.None)[0])
+            .OfType<string>()
+            .Where(name => char.IsAsciiDigit(name.FirstOrDefault()));
         Table[] tables =
         [
             report.Tables.FirstOrDefault(table => table.Title == CriteriaTitle) ?? OfMembers(report),

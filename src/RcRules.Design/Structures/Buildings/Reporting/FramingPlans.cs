@@ -37,6 +37,8 @@ internal sealed class FramingPlans(Building building)
             .ToList();
         return sides switch
         {
+            _ when mark is { IsFooting: false, Places: [{ Part: Wall wall }, ..] } =>
+                $"{mark.Id}, {NumberText.Rounded(new Quantity(wall.Thickness, Measure.Length).In(units))} thick",
             _ when mark.IsGuessed => mark.Id,
             [var only] => $"{mark.Id}, {only} {(mark.IsFooting ? "wide" : "thick")}",
             _ => $"{mark.Id} {string.Join('×', sides)}".TrimEnd(),
